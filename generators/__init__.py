@@ -1,0 +1,1 @@
+"""What is asked: problem types, draws, assignments, rosters and handouts."""

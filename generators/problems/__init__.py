@@ -1,0 +1,1 @@
+"""One module a problem type; each defines `problem`."""

@@ -1,0 +1,1 @@
+"""Reading an answer as typed. Judging it is the job of `grader.marking`."""

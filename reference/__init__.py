@@ -1,0 +1,1 @@
+"""What is true: physics, solvers and the step engine, in plain SI."""

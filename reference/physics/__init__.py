@@ -1,0 +1,1 @@
+"""Heat-transfer relations as pure SI functions on arrays, one module a topic."""
