@@ -1,0 +1,24 @@
+"""Limits on input, well above real use. Each is checked before the work that it bounds."""
+
+MEGABYTE = 1024 * 1024
+
+FILE_BYTES = 64 * MEGABYTE
+TABLE_ROWS = 2_000_000
+TABLE_CELLS = 10_000_000
+BROKEN_LINES = 100
+HEADER_SEARCH_ROWS = 50
+JSON_DEPTH = 20
+
+WORKBOOK_ENTRIES = 1_000
+WORKBOOK_UNPACKED_BYTES = 64 * MEGABYTE
+WORKBOOK_CELLS = 1_000_000
+
+ZIP_ENTRIES = 50_000
+ZIP_UNPACKED_BYTES = 2048 * MEGABYTE
+ZIP_DEPTH = 2
+# Answer sheets shrink about 20-fold. Only a file built to exhaust memory shrinks this much.
+ZIP_RATIO = 200
+
+
+def megabytes(size: int) -> str:
+    return f"{size / MEGABYTE:,.0f} MB"

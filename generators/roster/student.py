@@ -1,0 +1,21 @@
+"""A student, with every identity that the roster gave."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True)
+class Student:
+    """`lms` is plain text to text, and is stored in key.json. Its keys, each present only if known:
+
+    - `system`: canvas, moodle, blackboard, brightspace or gradescope
+    - `number`, `login`: the institution's student number and user name
+    - `canvas_id`, `participant`: Canvas's user id; the number on a Moodle grading worksheet
+    - `first`, `last`, `section`
+    - `columns`: the export's grade columns as a JSON list, on the first student of the roster only
+    """
+
+    id: str
+    name: str
+    email: str = ""
+    lms: Mapping[str, str] = field(default_factory=dict, hash=False)
