@@ -12,7 +12,8 @@ class Student:
     - `number`, `login`: the institution's student number and user name
     - `canvas_id`, `participant`: Canvas's user id; the number on a Moodle grading worksheet
     - `first`, `last`, `section`
-    - `columns`: the export's grade columns as a JSON list, on the first student of the roster only
+    - `submitted`, `status`, `maximum`: those cells of a Moodle grading worksheet
+    - `columns`: the export's grade columns as a JSON object, header to points (null if not given)
     """
 
     id: str
