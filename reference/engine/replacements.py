@@ -1,13 +1,12 @@
 """Other ways through a solution: accepted alternatives and named mistakes."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 Labels = NDArray[np.str_]
 
@@ -17,31 +16,37 @@ Function = Callable[..., Any]
 
 @dataclass(frozen=True, eq=False)
 class Replacement:
-    """Stands in for one or more steps. Where `when` is false it yields no value."""
+    """Stands in for one or more steps. Where `when` is false, those steps have no value."""
 
     id: str
-    when: Function | None
+    when: Function | None = field(default=None, kw_only=True)
 
 
 @dataclass(frozen=True, eq=False)
 class Alternative(Replacement):
-    """A sound way to an answer. `note` completes "Accepted: ..."."""
+    """A sound way to an answer. `note` completes the sentence "Accepted: ..."."""
 
     note: str
 
 
 @dataclass(frozen=True, eq=False)
 class Mistake(Replacement):
-    """A known error. Several may share an id, as forms of the same error.
+    """A known error, with what the student `did`, its `effect` on the result, and `advice`.
 
-    The three texts speak to the student, and may quote a given as `{name}`. None may reveal the key,
-    or a ratio to it.
+    The texts speak to the student and may quote a given as `{name}`. None may reveal the key, or a
+    ratio to it.
     """
 
     did: str
     effect: str
-    next: str
-    #: The criterion that the mistake goes against, by name.
+    advice: str
+    #: The name of the criterion that the mistake goes against.
     criterion: str | None = None
-    #: A method used where its criterion forbids it: its numbers are never carried.
+    #: A method used where its criterion forbids it: the numbers it produces are never carried.
     misuse: bool = False
+    #: Draws keep only the usual form of a mistake apart from the key.
+    usual: bool = True
+
+    def form(self) -> "Mistake":
+        """The same error made in other steps than usual, such as in one part but not the next."""
+        return replace(self, usual=False)

@@ -1,0 +1,140 @@
+"""The parts of a solution: givens, steps, criteria, and conditions on the givens."""
+
+import inspect
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from reference.engine.replacements import Alternative, Function, Replacement
+
+#: The unit that marks an absolute temperature. A quantity in "K" is a temperature difference.
+TEMPERATURE = "degC"
+
+Relation = Literal["<", "<=", ">", ">="]
+
+
+@dataclass(frozen=True)
+class Given:
+    """An input. `value` is its reference value in SI; `unit` is the one that handouts print."""
+
+    name: str
+    value: float
+    unit: str
+    symbol: str
+    meaning: str
+    may_be_zero: bool = False
+    at_most: float = float("inf")
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """A function, the names that it reads, and an optional guard on where it holds."""
+
+    function: Function
+    inputs: tuple[str, ...]
+    guard: "Rule | None" = None
+
+    @staticmethod
+    def of(function: Function, guard: Function | None = None) -> "Rule":
+        inputs = tuple(inspect.signature(function).parameters)
+        return Rule(function, inputs, Rule.of(guard) if guard else None)
+
+    @property
+    def reads(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(self.inputs + (self.guard.inputs if self.guard else ())))
+
+    def __call__(self, values: Mapping[str, Any]) -> Any:
+        return self.function(*(values[name] for name in self.inputs))
+
+
+@dataclass(frozen=True)
+class Question:
+    """What makes a step a question. `hint` helps without giving the answer or the regime away."""
+
+    ask: str
+    hint: str
+    weight: float
+    #: Relative; for a temperature, a share of its span.
+    tolerance: float = 0
+    #: The SI band around a key of zero.
+    zero_band: float = 0
+    #: A criterion's own number, such as Bi.
+    is_criterion_number: bool = False
+    #: Students may read it from a chart.
+    chart: bool = False
+    synonyms: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Criterion:
+    """A test of `quantity` against `limit` (a number, a given or a step), and what follows from it."""
+
+    name: str
+    quantity: str
+    relation: Relation
+    limit: float | str
+    holds: str
+    fails: str
+    why: str
+    #: The student's answers and givens that feedback quotes with it.
+    quotes: tuple[str, ...]
+    #: Takes the other side where the quantity is within its tolerance of the limit.
+    borderline: Alternative
+
+    @property
+    def margin(self) -> str:
+        """The name under which `borderline` reads that tolerance."""
+        return f"margin of {self.name}"
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    """One named value of a solution: a number, one of `choices`, or the outcome of a criterion."""
+
+    name: str
+    rule: Rule
+    #: Everything declared before it, which is all that it may read.
+    may_read: frozenset[str]
+    unit: str = ""
+    symbol: str = ""
+    explanation: str = ""
+    #: What a worked solution prints where the function's own return expression will not do.
+    equation: str | None = None
+    #: Exists only so that a mistake can replace it; worked solutions leave it out.
+    silent: bool = False
+    question: Question | None = None
+    choices: tuple[str, ...] = ()
+    criterion: Criterion | None = None
+    replacements: dict[Replacement, Rule] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self._check(self.rule)
+
+    def instead(self, replacement: Replacement, function: Function) -> None:
+        """Declare how an alternative or a mistake computes this step."""
+        rule = Rule.of(function, replacement.when)
+        self._check(rule)
+        self.replacements[replacement] = rule
+
+    def scaled(self, replacement: Replacement, factor: float) -> None:
+        """Declare that a mistake makes this step `factor` times what it should be."""
+        right = self.rule.function
+        guard = Rule.of(replacement.when) if replacement.when else None
+        self.replacements[replacement] = Rule(
+            lambda *inputs: factor * right(*inputs), self.rule.inputs, guard
+        )
+
+    def _check(self, rule: Rule) -> None:
+        for name in rule.reads:
+            if name not in self.may_read:
+                raise ValueError(f"step '{self.name}' reads '{name}', which is not declared before it")
+
+
+@dataclass(frozen=True)
+class Condition:
+    """Something that should be true of a variant, in words and as a rule."""
+
+    rule: Rule
+    text: str
+    #: The steps that have no answer where it is false.
+    voids: tuple[str, ...] = ()

@@ -1,0 +1,1 @@
+"""Mistakes, symbols and steps that several solvers share."""
