@@ -1,0 +1,1 @@
+"""An assignment: its model, and reading it from TOML."""

@@ -1,0 +1,79 @@
+"""What an instructor decided, with every default filled in."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from generators.draws.ranges import Range
+from generators.problem_type import ProblemType
+from reference.engine.tolerance import Tolerance
+
+#: One variant's givens, in the units and with the digits that its handout prints.
+Givens = Mapping[str, float]
+
+PROBLEM_POINTS = 10.0
+
+
+@dataclass(frozen=True)
+class Credits:
+    """The share of a question's points for each kind of wrong answer."""
+
+    carried: float = 0.75
+    unit_slip: float = 0.5
+    mistake: float = 0.0
+
+
+@dataclass(frozen=True)
+class AskedQuestion:
+    name: str
+    #: As the handout prints it, such as "2c".
+    label: str
+    points: float
+    #: None leaves the type's own.
+    tolerance: Tolerance | None = None
+    credits: Credits = Credits()
+    require_units: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    id: str
+    type: ProblemType
+    #: Its place in the handout, from 1.
+    number: int
+    questions: tuple[AskedQuestion, ...]
+    charts: bool = False
+    #: The instructor's own story, in place of the type's.
+    story: str | None = None
+    regime: str | None = None
+    #: The instructor's ranges and pinned values, in place of the type's.
+    ranges: Mapping[str, Range] = field(default_factory=dict)
+
+    @property
+    def points(self) -> float:
+        return round(sum(question.points for question in self.questions), 9)
+
+    def question_id(self, question: AskedQuestion) -> str:
+        return f"{self.id}.{question.name}"
+
+
+@dataclass(frozen=True, eq=False)
+class Assignment:
+    title: str
+    problems: tuple[Problem, ...]
+    #: Empty in a student's copy.
+    seed: str = ""
+
+    @property
+    def points(self) -> float:
+        return round(sum(problem.points for problem in self.problems), 9)
+
+
+def plain_problem(problem_type: ProblemType, regime: str | None = None) -> Problem:
+    """A problem with every question of its type and every default."""
+    solver = problem_type.solver
+    total = sum(solver.weight(name) for name in solver.questions)
+    questions = tuple(
+        AskedQuestion(name, f"1{chr(ord('a') + index)}", PROBLEM_POINTS * solver.weight(name) / total)
+        for index, name in enumerate(solver.questions)
+    )
+    return Problem(problem_type.name, problem_type, 1, questions, regime=regime)

@@ -1,0 +1,37 @@
+"""Roasting a coffee bean: story, ranges and figures."""
+
+import numpy as np
+
+from generators.draws.ranges import Between, Derived
+from generators.problem_type import ProblemType
+from reference.solvers.bean_roasting import solver
+
+problem = ProblemType(
+    solver,
+    title="Roasting a coffee bean",
+    story="Roasting a coffee bean.",
+    ranges={
+        "volume": Between(40, 160, 1),
+        # From just over a sphere's area up to that of a flattened bean.
+        "area": Derived(lambda volume, u: (36 * np.pi * volume**2) ** (1 / 3) * (1.01 + 0.25 * u)),
+        "h": Between(4, 150, 1),
+        "k": Between(0.11, 0.26, 0.01),
+        "rho": Between(550, 1150, 10),
+        "c": Between(1.4, 2.8, 0.05),
+        "T_initial": Between(15, 30, 1),
+        "T_air": Between(215, 280, 5),
+        "T_target": Between(170, 215, 1),
+    },
+    mix={
+        "lumped": {"h": Between(3, 9, 0.1), "k": Between(0.16, 0.28, 0.01)},
+        "distributed": {"h": Between(15, 150, 1)},
+    },
+    prefer=(
+        (
+            lambda is_lumped, is_lumped_on_radius: is_lumped == is_lumped_on_radius,
+            "Bi on V/A and Bi on the radius must give one regime",
+        ),
+        (lambda volume, area: area**3 >= 36 * np.pi * volume**2, "the area must be at least a sphere's"),
+        (lambda theta: theta > 0.05, "the target must be well below the air temperature"),
+    ),
+)

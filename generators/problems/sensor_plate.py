@@ -1,0 +1,28 @@
+"""Measuring h with a metal disc: story, ranges and figures."""
+
+from generators.draws.ranges import Between
+from generators.problem_type import ProblemType
+from reference.solvers.sensor_plate import solver
+
+problem = ProblemType(
+    solver,
+    title="Measuring h with a metal disc",
+    story="Measuring h with a metal disc.",
+    ranges={
+        "diameter": Between(8, 20, 0.5),
+        "thickness": Between(0.3, 1.2, 0.005),
+        "k": Between(160, 240, 2),
+        "rho": Between(2660, 2810, 10),
+        "c": Between(860, 930, 5),
+        "T_initial": Between(18, 30, 1),
+        "T_air": Between(180, 300, 5),
+        "T_reading": Between(70, 220, 1),
+        "time": Between(60, 300, 5),
+        "h_guess": Between(30, 150, 10),
+    },
+    mix={"lumped": {}},
+    prefer=(
+        (lambda h: (h > 20) & (h < 200), "h must be one that an oven can have"),
+        (lambda theta: (theta > 0.12) & (theta < 0.8), "the reading must be well away from both ends"),
+    ),
+)

@@ -1,0 +1,56 @@
+"""Cooking a steak with hot air and microwaves: story, ranges and figures."""
+
+from generators.draws.ranges import Between
+from generators.problem_type import ProblemType
+from reference.engine import celsius
+from reference.solvers.steak_cooking import solver
+
+problem = ProblemType(
+    solver,
+    title="Cooking a steak with hot air and microwaves",
+    story="Cooking a steak with hot air and microwaves.",
+    ranges={
+        "thickness": Between(2, 4.5, 0.1),
+        "length": Between(14, 24, 1),
+        "width": Between(8, 13, 0.5),
+        "k": Between(0.45, 1.25, 0.01),
+        "rho": Between(1000, 1200, 10),
+        "c": Between(3200, 4000, 50),
+        "h": Between(40, 200, 5),
+        "T_initial": Between(4, 26, 1),
+        "T_air": Between(160, 280, 5),
+        "T_target": Between(52, 72, 1),
+        "time": Between(40, 600, 5),
+        "power": Between(200, 1500, 50),
+    },
+    mix={
+        "lumped": {
+            "thickness": Between(1.2, 2.4, 0.1),
+            "k": Between(0.7, 1.25, 0.01),
+            "h": Between(5, 12, 0.5),
+            "time": Between(300, 900, 10),
+            "power": Between(50, 200, 10),
+        },
+        "one-term": {
+            "thickness": Between(1.6, 3.2, 0.1),
+            "h": Between(25, 120, 1),
+            "time": Between(180, 600, 5),
+            "power": Between(100, 600, 25),
+        },
+        "semi-infinite": {"thickness": Between(2.8, 5, 0.1), "time": Between(50, 240, 5)},
+        "series": {
+            "thickness": Between(2.2, 4, 0.1),
+            "h": Between(100, 400, 5),
+            "time": Between(80, 400, 5),
+            "power": Between(200, 1000, 50),
+        },
+    },
+    prefer=(
+        (lambda is_late_at_target: is_late_at_target, "one term must be enough at the target"),
+        (lambda fourier: fourier > 0.04, "Fo must be above 0.04"),
+        (
+            lambda microwave_rise, T_centre: (microwave_rise < 75) & (T_centre < celsius(100)),
+            "the steak must not boil",
+        ),
+    ),
+)

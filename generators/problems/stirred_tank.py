@@ -1,0 +1,29 @@
+"""Heating a stirred tank: story, ranges and figures."""
+
+import numpy as np
+
+from generators.draws.ranges import Between, Derived
+from generators.problem_type import ProblemType
+from reference.solvers.stirred_tank import solver
+
+problem = ProblemType(
+    solver,
+    title="Heating a stirred tank",
+    story="Heating a stirred tank.",
+    ranges={
+        "diameter": Between(0.6, 2, 0.05),
+        "height": Between(0.8, 2.4, 0.05),
+        # The jacket covers most of the wall, and at most the wall and the floor.
+        "area": Derived(
+            lambda diameter, height, u: (
+                np.pi * diameter * (0.8 * height + u * (0.19 * height + 0.24 * diameter))
+            )
+        ),
+        "U": Between(150, 700, 10),
+        "rho": Between(985, 1000, 1),
+        "c": Between(4.18, 4.19, 0.01),
+        "T_initial": Between(5, 25, 1),
+        "T_jacket": Between(95, 140, 1),
+        "T_target": Between(40, 85, 1),
+    },
+)

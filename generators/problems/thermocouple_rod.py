@@ -1,0 +1,37 @@
+"""A thermocouple on a rod: story, ranges and figures."""
+
+from generators.draws.ranges import Between
+from generators.problem_type import ProblemType
+from reference.solvers.thermocouple_rod import solver
+
+problem = ProblemType(
+    solver,
+    title="A thermocouple on a rod",
+    story="A thermocouple on a rod.",
+    ranges={
+        "diameter": Between(0.3, 1.2, 0.05),
+        "length": Between(40, 90, 1),
+        "k": Between(50, 240, 5),
+        "h": Between(30, 140, 1),
+        "T_base": Between(18, 45, 1),
+        "T_air": Between(160, 320, 5),
+        "error": Between(1, 5, 0.5),
+    },
+    mix={
+        "infinite": {},
+        "finite": {
+            "length": Between(8, 24, 0.5),
+            "k": Between(120, 400, 5),
+            "h": Between(20, 80, 1),
+            "T_air": Between(90, 200, 5),
+            "error": Between(15, 70, 1),
+        },
+    },
+    prefer=(
+        (lambda is_long, mL: ~is_long | (mL >= 7), "an infinite rod must have mL of 7 or more"),
+        (
+            lambda distance, length: distance < 0.85 * length,
+            "the thermocouple must sit well short of the tip",
+        ),
+    ),
+)
