@@ -1,0 +1,1 @@
+"""Schematics, charts and tables as small SVG that renders alike in Typst and in a browser."""
