@@ -112,9 +112,11 @@ def one_term_fourier(c1: Array, theta: Array, zeta: Array) -> Array:
     return np.log(c1 / theta) / zeta**2
 
 
-@solver.step("", "Fo", equation="Sum(C_n * exp(-zeta_n**2 * fourier)) = theta")
+@solver.step("", "Fo", equation="c1 * exp(-zeta**2 * fourier) + ... = theta")
 def fourier(table_biot: Array, theta: Array) -> Array:
-    """Solve the series for the centre of a sphere, whose eigenvalues satisfy 1 − ζ cot ζ = Bi_R."""
+    """Solve the series for the centre of a sphere. ζ_1 is the first root of 1 − ζ cot ζ = Bi_R, and the
+    table gives it with C_1.
+    """
     return SPHERE.centre_fourier(table_biot, theta)
 
 
