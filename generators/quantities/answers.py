@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from generators.quantities import wording
-from generators.quantities.cleaning import clean
+from generators.quantities.cleaning import FROM_SUPERSCRIPT, clean
 from generators.quantities.conversion import measure
 from generators.quantities.numerals import Numeral
 from generators.quantities.printing import pretty_unit, superscript
@@ -14,13 +14,18 @@ from generators.quantities.units import TypedUnit, read_unit
 
 # Nearly every answer is a plain decimal and a unit that others in the class have typed too.
 _PLAIN = re.compile(
-    r"(?:[A-Za-z_]{1,20} ?= ?)?([-−]?)((?:0|[1-9][0-9]{0,14})(?:\.([0-9]{1,20}))?)(?:[eE]([-+]?[0-9]{1,2}))?"
+    rf"(?:(?=[A-Za-z])(?!(?i:{wording.DOUBTFUL_WORDS})\b)[A-Za-z_]{{1,20}} ?= ?)?"
+    r"([-−]?)((?:0|[1-9][0-9]{0,14})(?:(?:\.|,(?![0-9]{3}))([0-9]{1,20}))?)"
+    r"(?:[eE]([-+]?[0-9]{1,2})|×10(⁻?[¹²³⁴⁵⁶⁷⁸⁹]))?"
     r"( ?[A-Za-z°µμ%][^=]{0,40}| 1/[a-z]{1,5}|)"
 ).fullmatch
 _RESOLUTIONS = {places: float(f"5e{-places - 1}") for places in range(-60, 81)}
 _DECIMAL_COMMA = re.compile(r"\d,\d{1,2}(?!\d)|\b0,\d")
 _NOT_FINITE = re.compile(r"\b(?:nan|inf|infinity|undefined)\b|∞|#(?:num|div/0|value)", re.IGNORECASE)
+_DIGIT = re.compile(r"\d").search
+_COMPARED = re.compile(r"[<>]=? ?-?\.?\d").search
 _MAX_VALUES = 6
+_ONE = Numeral(1.0, 0.5, "1")
 
 
 def read_quantity(text: str, unit: str) -> tuple[Reading, ...]:
@@ -29,7 +34,10 @@ def read_quantity(text: str, unit: str) -> tuple[Reading, ...]:
     `unit` is the catalogue unit asked for; a bare number is read in it. Raises `Unreadable`.
     """
     if plain := _PLAIN(text):
-        minus, shown, decimals, exponent, rest = plain.groups()
+        minus, shown, decimals, exponent, raised, rest = plain.groups()
+        if raised:
+            exponent = raised.translate(FROM_SUPERSCRIPT)
+        shown = shown.replace(",", ".")
         typed = _plain_unit(rest, unit)
         power = int(exponent) if exponent else 0
         if typed and -60 <= power <= 60:
@@ -46,7 +54,7 @@ def read_quantity(text: str, unit: str) -> tuple[Reading, ...]:
 
 @lru_cache(maxsize=4096)
 def _plain_unit(text: str, asked: str) -> TypedUnit | None:
-    """The unit, if `text` is one and could not also be a further number, as in "5 h2"."""
+    """The unit, if `text` is one and the full reader agrees: "h05" is not one in 1h05."""
     try:
         typed = read_unit(clean(text), asked)
         return typed if _read_in_full(clean(f"1{text}"), asked) == [reading_of(_ONE, typed)] else None
@@ -54,14 +62,14 @@ def _plain_unit(text: str, asked: str) -> TypedUnit | None:
         return None
 
 
-_ONE = Numeral(1.0, 0.5, "1")
-
-
 def _read_in_full(text: str, asked: str) -> list[Reading]:
     sides = [wording.without_lead_in(side) for side in wording.sides_of(wording.without_wrapping(text))]
-    if _NOT_FINITE.fullmatch(sides[-1].lstrip("+-#").rstrip("!") if sides else ""):
+    if _NOT_FINITE.fullmatch(sides[-1].lstrip("+-").rstrip("!") if sides else ""):
         raise Unreadable(f"{quoted(text)} is not a finite number. Check the calculation and give a number.")
-    if not any(character.isdigit() for side in sides for character in side):
+    has_number = any(map(_DIGIT, sides))
+    if _COMPARED(text) and (not has_number or sides[-1][0] in "<>"):
+        raise Unreadable(f"{quoted(text)} is a limit, not a value. Give the number that you found.")
+    if not has_number:
         example = f"12.5 {pretty_unit(asked)}".strip()
         raise Unreadable(f"There is no number in {quoted(text)}. Type one in digits, like {example}.")
     if len(sides) > 2 * _MAX_VALUES:
@@ -70,13 +78,12 @@ def _read_in_full(text: str, asked: str) -> list[Reading]:
     readings = _read_side(sides[-1], asked, point_groups)
     for side in reversed(sides[:-1]):
         if not wording.is_label_or_working(side):
-            readings = _agreeing(_read_side(side, asked, point_groups), readings, rounded=True)
+            earlier = _read_side(side, asked, point_groups)
+            readings = _agreeing(earlier, readings, rounded=wording.is_approximate(text))
     return readings
 
 
 def _read_side(side: str, asked: str, point_groups: bool) -> list[Reading]:
-    if side[0] in "<>":
-        raise Unreadable(f"{quoted(side)} is a limit, not a value. Give the number that you found.")
     try:
         return _read_measured(side, asked, point_groups)
     except Unreadable:
@@ -88,7 +95,7 @@ def _read_side(side: str, asked: str, point_groups: bool) -> list[Reading]:
         for each in alternatives
     )
     for other in others:
-        first = _agreeing(first, other, rounded=False)
+        first = _agreeing(first, other, rounded=wording.is_approximate(side) and " or " not in side)
     return first
 
 
@@ -102,8 +109,7 @@ def _read_measured(text: str, asked: str, point_groups: bool) -> list[Reading]:
 def _agreeing(first: list[Reading], second: list[Reading], *, rounded: bool) -> list[Reading]:
     """Of two statements of one value, the more precise. Two different values are refused."""
     kept = [
-        # A bare number may be a step on the way, so a statement with a unit comes first.
-        min(a, b, key=lambda each: (not each.has_unit and bool(each.offset), each.resolution * each.scale))
+        min(a, b, key=lambda each: each.resolution * each.scale)
         for a in first
         for b in second
         if _agree(a, b, rounded)
@@ -112,26 +118,24 @@ def _agreeing(first: list[Reading], second: list[Reading], *, rounded: bool) -> 
         raise Unreadable(
             f"The answer gives two different values, {first[0].shown} and {second[0].shown}. Give only one."
         )
-    best = kept[0]
-    if not best.has_unit:
+    stated = next((each for each in first + second if each.has_unit), None)
+    if stated and not kept[0].has_unit and (stated.scale, stated.offset) == (kept[0].scale, kept[0].offset):
         # "119.8 = 120 W/m²K" does state its unit.
-        stated = next((each for each in first + second if each.has_unit and each.scale == best.scale), None)
-        if stated and stated.offset == best.offset:
-            kept[0] = best._replace(unit=stated.unit, has_unit=True)
+        kept[0] = kept[0]._replace(unit=stated.unit, has_unit=True)
     return list(dict.fromkeys(kept))
 
 
 def _agree(a: Reading, b: Reading, rounded: bool) -> bool:
-    """Whether they differ only by rounding. After = or ≈ that may be coarse, as in "3047 ≈ 3000"."""
+    """Whether they differ only by rounding. After ≈ that may be coarse, as in "3047 ≈ 3000"."""
     if a.wrong_dimension or b.wrong_dimension:
         return a.shown == b.shown
     gap = abs(a.si - b.si)
     margins = [_margin(each, rounded) * each.scale for each in (a, b)]
     if (a.scale, a.offset) == (b.scale, b.offset):
-        allowed = max(margins)
+        allowed, most = max(margins), 0.2 if rounded else 0.03
     else:
-        allowed = sum(margins) + (0.15 if a.offset != b.offset else 0)  # 273 for 273.15
-    return gap <= allowed * (1 + 1e-9) and gap <= (0.2 if rounded else 0.03) * max(abs(a.si), abs(b.si))
+        allowed, most = sum(margins) + (0.15 if a.offset != b.offset else 0), 0.2  # 273 for 273.15
+    return gap <= allowed * (1 + 1e-9) and gap <= most * max(abs(a.si), abs(b.si))
 
 
 def _margin(reading: Reading, rounded: bool) -> float:

@@ -25,7 +25,7 @@ _LOOK_ALIKES = {
     **{"≤": "<=", "≥": ">=", "⩽": "<=", "⩾": ">=", "≪": "<", "≫": ">", "≠": "!=", "ˆ": "^", "∆": "Δ"},
     **{"。": ".", "٫": ".", "٬": ",", "₀": "_0", "₁": "_1", "₂": "_2"},
 }
-_FROM_SUPERSCRIPT = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺¯", "0123456789-+-")
+FROM_SUPERSCRIPT = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺¯", "0123456789-+-")
 _SUPERSCRIPT = re.compile(r"(?:\^-?|(?<=[A-Za-z])-|(?<=10)-)?[⁻⁺¯]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _ZERO_AS_DEGREE = re.compile(r"(?<![⁰¹²³⁴⁵⁶⁷⁸⁹⁻×x*·]10)(?<![⁰¹²³⁴⁵⁶⁷⁸⁹⁻])⁰(?= ?[CF]\b)")
 _COMMANDS = {
@@ -63,7 +63,7 @@ def clean(text: str) -> str:
 
 
 def _as_power(match: re.Match[str]) -> str:
-    return f"^({match[0].lstrip('^').translate(_FROM_SUPERSCRIPT)})"
+    return f"^({match[0].lstrip('^').translate(FROM_SUPERSCRIPT)})"
 
 
 @lru_cache(maxsize=2048)
@@ -88,8 +88,13 @@ def _without_latex(text: str) -> str:
     text = text.replace("$", "").replace("{,}", ",").replace("~", " ")
     for _ in range(3):
         text = _FRACTION.sub(_as_quotient, _STYLE.sub(r" \1", text))
-    text = _COMMAND.sub(lambda command: _COMMANDS.get(command[1], f" {command[1]}"), text)
+    text = _COMMAND.sub(_as_plain, text)
     return re.sub(r"µ +", "µ", text)
+
+
+def _as_plain(command: re.Match[str]) -> str:
+    # In W\m2K the backslash is a mistyped slash, not a command: left in, it is refused.
+    return _COMMANDS.get(command[1], f" {command[1]}" if len(command[1]) > 2 else command[0])
 
 
 def _as_quotient(match: re.Match[str]) -> str:

@@ -1,5 +1,6 @@
 """Scale, offset and dimension of a unit, asked of pint once each. Typed text never reaches pint whole."""
 
+import math
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
@@ -35,15 +36,17 @@ def measure(unit: str) -> Measure:
     """For a unit in pint's spelling. pint gives a degree inside a compound unit no offset."""
     registry = _registry()
     parsed = registry.parse_units(unit)
-    scale, _ = registry.get_base_units(parsed, check_nonmult=False)
+    scale: Any = registry.get_base_units(parsed, check_nonmult=False)[0]
     offset = registry.Quantity(0.0, parsed).to_base_units().magnitude
-    dimension = tuple(parsed.dimensionality.get(base, 0) for base in _BASES)
+    exponents: Any = parsed.dimensionality
+    dimension = tuple(exponents.get(base, 0) for base in _BASES)
     return Measure(tidy(scale), tidy(offset), dimension)
 
 
 def tidy(factor: float) -> float:
     """Drop the rounding noise of a product, so that mm³ is 1e-9 m³ exactly."""
-    return float(f"{factor:.15g}")
+    short = float(f"{factor:.12g}")
+    return short if math.isclose(short, factor, rel_tol=1e-14) else float(factor)
 
 
 @lru_cache(maxsize=256)

@@ -24,8 +24,12 @@ _DIGITS = re.compile(
 )
 _POWER = r"(?:\( ?([-+]? ?\d+) ?\)|([-+]? ?\d+))(?![.,]?\d)"
 _EXPONENT = re.compile(
-    rf" ?(?:[*xX] ?\(?10 ?(?:\^ ?|(?=-)|(?P<ten_e>[eE]))|\* ?[eE](?!\^)|[eE] ?\^?|[dD](?=[-+]\d\d)) ?{_POWER}"
+    r" ?(?:[*xX] ?\(?10 ?(?:\^ ?|(?=-)|(?P<ten_e>[eE]))"  # ×10^4, ×10-4, ×10e4
+    r"|[ (]10\^"  # 2.5 10^4, 2.5(10^4)
+    r"|\* ?[eE](?!\^)|[eE] ?\^?|[dD](?=[-+]\d\d))"  # *E4, e4, e^4, D+04
+    rf" ?{_POWER}"
 )
+_POINT_AS_TIMES = re.compile(r"^([-+]?\d+[.,]\d+)\.(?=10\^)")
 _POWER_OF_TEN = re.compile(rf"10 ?\^ ?{_POWER}")
 _SLASH = re.compile(r" ?/ ?(?=[.,]?\d)")
 _MIXED = re.compile(r"(\d{1,6}) (\d{1,2})/(\d{1,2})(?![.,]?\d)")
@@ -44,6 +48,8 @@ def read_number(text: str, *, point_groups: bool = False) -> tuple[list[Numeral]
 
     `point_groups` says that the writer uses a decimal comma elsewhere, so that 1.917 may be 1917.
     """
+    if ".10^" in text:
+        text = _POINT_AS_TIMES.sub(r"\1*", text)
     negative, start = _after_sign(text)
     if (mixed := _MIXED.match(text, start)) and int(mixed[2]) < int(mixed[3]):
         found, end = [Numeral(int(mixed[1]) + int(mixed[2]) / int(mixed[3]), 0.0, mixed[0])], mixed.end()
@@ -73,7 +79,7 @@ def _unsigned(text: str, start: int, point_groups: bool) -> tuple[list[Numeral],
     if not exponent:
         return [_numeral(each, None) for each in plain], digits.end()
     end = exponent.end()
-    if re.search(r"\(10", exponent[0].partition("^")[0]) and text.startswith(")", end):
+    if "(10" in exponent[0].partition("^")[0] and text.startswith(")", end):
         end += 1
     # Nobody groups thousands in front of a power of ten, so 3,890e-4 has a decimal comma.
     mantissa = max(plain, key=lambda each: "." in each)

@@ -2,6 +2,7 @@
 
 import math
 import re
+from itertools import pairwise
 
 from generators.quantities.conversion import dimension_of
 from generators.quantities.numerals import Numeral, read_number
@@ -9,6 +10,10 @@ from generators.quantities.reading import Reading, Unreadable, quoted
 from generators.quantities.units import TypedUnit, read_unit
 
 _CLOCK = re.compile(r"(\d{1,4}):([0-5]\d)(?::([0-5]\d))?(\.\d{1,6})? ?(\D*)")
+_CLOCK_LAYOUTS = {
+    **dict.fromkeys(("h:mm:ss", "hh:mm:ss", "h:mm", "hh:mm", "h:min"), "h"),
+    **dict.fromkeys(("m:ss", "mm:ss", "min:s", "min:sec"), "min"),
+}
 _PART = re.compile(r"(\d{1,6}(?:[.,]\d{1,2}|\.\d{3,6})?) ?([A-Za-z]+|''|['\"]|$)\.?(?:,? and |,? | ?\+ ?)?")
 #: Between other parts of a time, these can only be minutes and seconds.
 _IN_A_TIME = {"m": "min", "M": "min", "'": "min", '"': "s", "''": "s"}
@@ -37,10 +42,14 @@ def read_term(
     if total := _sum_of_parts(_clock_as_parts(text, asked), asked):
         return [total]
     if bracketed := _BRACKETED_NUMBER.match(text):
-        text = f"{bracketed[1]}{bracketed[2]} {text[bracketed.end() :].strip()}"
+        text = f"{bracketed[1]}{bracketed[2].strip()} {text[bracketed.end() :].strip()}"
     numbers, rest = read_number(text, point_groups=point_groups)
+    if re.search(r"\d-$", text):
+        raise Unreadable(f"{quoted(text)} ends in a dash. A minus sign goes in front of the number.")
     if _NO_UNIT.fullmatch(rest):
         rest = ""
+    elif rest == "k" and not asked:
+        raise Unreadable(f"The k in {quoted(text)} is not a unit here. Write the number in full.")
     elif re.match(r"[*xX] ?10\d", rest):
         raise Unreadable(f"The power of ten in {quoted(text)} is not marked. Write it as 2.5e4 or 2.5*10^4.")
     elif re.match(r"(?:-|to |\.\.+|~) ?-?[.,]?\d", rest):
@@ -58,10 +67,7 @@ def _clock_as_parts(text: str, asked: str) -> str:
     if not clock or not _is_time(asked):
         return text
     first, second, third, decimals, label = clock.groups(default="")
-    layout = label.strip("()").lower()
-    unit = {"h:mm:ss": "h", "hh:mm:ss": "h", "h:mm": "h", "hh:mm": "h", "m:ss": "min", "mm:ss": "min"}.get(
-        layout, "min" if layout == "min:sec" else ""
-    ) or read_unit(label, asked).pretty
+    unit = _CLOCK_LAYOUTS.get(label.strip("()").lower()) or read_unit(label, asked).pretty
     if third and unit in ("", "h"):
         return f"{first} h {second} min {third}{decimals} s"
     if not third and unit in _NEXT_SMALLER:
@@ -73,6 +79,8 @@ def _clock_as_parts(text: str, asked: str) -> str:
 
 def _sum_of_parts(text: str, asked: str) -> Reading | None:
     """Parts in falling units, each less than one of the unit before: anything else is not a sum."""
+    if not asked or dimension_of(asked) == dimension_of("K"):
+        return None
     matches, at = [], 0
     while part := _PART.match(text, at):
         matches.append(part)
@@ -88,10 +96,10 @@ def _sum_of_parts(text: str, asked: str) -> Reading | None:
             unit = read_unit(word, asked)
         except Unreadable:
             return None
-        if not word or unit.wrong_dimension or dimension_of(asked)[3] or not asked:
+        if not word or unit.wrong_dimension:
             return None
         parts.append(reading_of(read_number(match[1])[0][0], unit))
-    for larger, smaller in zip(parts, parts[1:], strict=False):
+    for larger, smaller in pairwise(parts):
         if larger.resolution < 0.5 or max(smaller.scale, smaller.si) >= larger.scale:
             return None
     first, last = parts[0], parts[-1]

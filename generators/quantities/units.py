@@ -14,6 +14,7 @@ from generators.quantities.unit_syntax import SPACED_EXPONENT, Factor, factors_o
 from generators.quantities.vocabulary import ANY_CASE_SYMBOLS, DEGREE, MILLIKELVIN, SYMBOLS, WORDS, Atom
 
 _MAX_PIECES = 3
+_LONGEST_SYMBOL = max(map(len, SYMBOLS))
 _MAX_COMBINATIONS = 64
 
 _Powers = list[tuple[Atom, int]]
@@ -67,7 +68,7 @@ def _choose(text: str, asked: str, any_pint_name: bool) -> _Powers:
     for word, _, last_power in factors:
         options = _meanings(word, any_pint_name)
         if len(factors) == 1 and last_power == 1:
-            # Short words such as "gas" or "ms" can be cut into symbols by chance.
+            # Short words such as "ms" or "has" can be cut into symbols by chance.
             options = tuple(
                 each for each in options if each.pieces == 1 or not (each.recased or word.islower())
             )
@@ -130,7 +131,7 @@ def _meanings(word: str, any_pint_name: bool) -> tuple[_Meaning, ...]:
 
 def _cuts(word: str, recased: bool, pieces: int) -> Iterator[tuple[Atom, ...]]:
     """Each way to cut `word` into at most `pieces` symbols."""
-    for end in range(1, len(word) + 1) if pieces > 1 else (len(word),):
+    for end in range(1, min(len(word), _LONGEST_SYMBOL) + 1) if pieces > 1 else (len(word),):
         head, tail = word[:end], word[end:]
         if recased:
             atoms = ANY_CASE_SYMBOLS.get(head.lower(), set())
@@ -178,8 +179,10 @@ def _typed_unit(powers: _Powers, asked: str) -> TypedUnit:
 
 
 def _unknown(word: str, asked: str, *, alone: bool) -> Unreadable:
+    if word.lower() == "or":
+        return Unreadable("The answer offers more than one value. Give only one.")
     fitting = _spellings(measure(asked).dimension if alone else None)
-    close = nearest(word, fitting) if len(word) <= 20 else None
+    close = nearest(word, fitting) if 1 < len(word) <= 20 else None
     advice = f"Did you mean '{close}'? " if close else ""
     needed = f"The unit asked for is {pretty_unit(asked)}." if asked else "No unit is needed here."
     return Unreadable(f"{quoted(word)} is not a known unit. {advice}{needed}")
@@ -188,7 +191,9 @@ def _unknown(word: str, asked: str, *, alone: bool) -> Unreadable:
 @cache
 def _spellings(dimension: Dimension | None) -> list[str]:
     """The everyday spellings, of one dimension if given."""
-    usual = {text: atom for text, atom in SYMBOLS.items() if atom in ANY_CASE_SYMBOLS.get(text.lower(), ())}
+    usual = set().union(*ANY_CASE_SYMBOLS.values())
     return sorted(
-        text for text, atom in (WORDS | usual).items() if dimension in (None, measure(atom.pint).dimension)
+        text
+        for text, atom in (WORDS | SYMBOLS).items()
+        if atom in usual and dimension in (None, measure(atom.pint).dimension)
     )

@@ -12,7 +12,7 @@ class Atom(NamedTuple):
 
 # Printed symbol, pint's name, other symbols, words (which also take a plural s).
 _UNITS = (
-    ("m", "meter", "", "meter metre mtr"),
+    ("m", "meter", "", "meter metre"),
     ("g", "gram", "gm", "gram gramme"),
     ("s", "second", "sec", "second sec"),
     ("W", "watt", "", "watt"),

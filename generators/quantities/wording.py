@@ -7,8 +7,9 @@ their words, and so are refused.
 import re
 
 from generators.quantities.numerals import starts_with_number
+from generators.quantities.reading import Unreadable, quoted
 
-_ITEM = re.compile(r"(?:\(?\d{0,2}[a-z]\)|\d{0,2}[a-z]\.(?= )) ?(?=[^=]*\d)")
+_ITEM = re.compile(r"(?:\(?\d{0,2}[a-z]\)|\d{0,2}[a-z]\.(?= )|\d{1,2}[a-z]:(?= )) ?(?=[^=]*\d)")
 _ABOUT = r"about|approx(?:imately|\.)?|around|roughly|nearly|circa|ca\.?|exactly|equal to"
 _LEAD_IN = re.compile(
     r"(?:[^\d<>]{0,80}\b(?:is|are|was|be|equals|takes?|get|got|gives|after|at)\b ?)?"
@@ -17,7 +18,9 @@ _LEAD_IN = re.compile(
     rf"(?:(?:{_ABOUT}) ?)?",
     re.IGNORECASE,
 )
-_DOUBT = re.compile(r"\b(?:or|not|never|either|maybe|between|than)\b|n't|!$", re.IGNORECASE)
+DOUBTFUL_WORDS = "or|not|never|either|maybe|between|than"
+_DOUBT = re.compile(rf"\b(?:{DOUBTFUL_WORDS})\b|n't|!$", re.IGNORECASE)
+_APPROXIMATE = re.compile(r"~|about|approx|roughly", re.IGNORECASE)
 _HARMLESS = (
     rf"{_ABOUT}|rounded|(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?|significant (?:figures|digits))"
     r"|(?:below|from|into|under|at|of) the (?:surface|wall|base|soil|oven|ground|cent(?:re|er)|rod)"
@@ -25,7 +28,8 @@ _HARMLESS = (
     r"|deep|long|thick|wide|in total|total|per side|(?:on )?each side|temperature rise|rise|increase"
     r"|wet weight|of water|of (?:the )?(?:total )?emission|dimensionless|unitless|ok|valid|safe|overheats"
     r"|(?:(?:so|thus|hence|therefore|i\.e\.),? )?(?:it is |use )?(?:not )?"
-    r"(?:lumped|distributed|(?:semi-)?(?:in)?finite|one-term|series|quasi-steady)"
+    r"(?:lumped|distributed|(?:semi-)?(?:in)?finite|one-term|series"
+    r"|(?:quasi-)?steady|transient|(?:no )?frost)"
     r"(?: capacitance| fin| model| analysis)?(?: applies| is valid| is ok| valid| ok)?"
 )
 _REMARK = re.compile(
@@ -33,8 +37,13 @@ _REMARK = re.compile(
 )
 _LIMIT = r"(?:<<?|>>?)=? ?-?[\d.,]*\d(?: ?°?[CK])?"
 _COMPARISON = re.compile(rf"(?<=[^-=<>]) ?(?:\({_LIMIT}\)|(?:, which is )?{_LIMIT})$")
+_LOWER_LIMIT = re.compile(r"[\d.,]+ ?<=? ?")
 _EQUALS = re.compile(r"[()]|(?<![<>!])(?:[=~]+>?|->|:=|(?<!\d):|:(?!\d))")
-_OR = re.compile(r",? (?:or|i\.e\.,?|which is|and|/) (?=[-~.\d]|about )|; ?|, (?=[-.\d])", re.IGNORECASE)
+_OR = re.compile(
+    r",? (?:or|i\.e\.,?|which is|and|/) (?=[-~.\d]|about )|; ?|, (?=[-.\d])"
+    r"|(?<=[a-z]) (?:x|\*|by) (?=[\d.]+ ?[a-z]+$)",  # a square: 4.6 m × 4.6 m
+    re.IGNORECASE,
+)
 _RESTATED = re.compile(r"(.*?[^^*xXeE ]) ?\((?:or |i\.e\.,? |[=~] ?)?((?:about )?-?\.?\d.*)\)")
 _OPERATION = re.compile(r"[\w)] ?[-+*/x] ?[-( ]*(?:\.?\d|ln|log|exp|sqrt|pi|[π√])|\d ?\(|\d\^|\) ?\(")
 _UNCERTAINTY = re.compile(
@@ -50,11 +59,38 @@ def without_wrapping(text: str) -> str:
     text = text.lstrip("' ")
     if item := _ITEM.match(text):
         text = text[item.end() :]
-    for _ in range(3):
-        text = _COMPARISON.sub("", _REMARK.sub("", text.rstrip(" .,;!✓✔")))
+    text = _without_remarks(_without_limits(_without_remarks(text)))
     if text.startswith("(") and _closing_bracket(text) == len(text) - 1:
         text = text[1:-1]
     return text.strip()
+
+
+def _without_remarks(text: str) -> str:
+    for _ in range(3):
+        text = text.rstrip(" .,;!✓✔")
+        # Only the end is searched: a remark is short, and the pattern is slow.
+        remark = _REMARK.search(text, max(0, len(text) - 80))
+        if not remark:
+            break
+        text = text[: remark.start()]
+    return text
+
+
+def _without_limits(text: str) -> str:
+    comparison = _COMPARISON.search(text) if "<" in text or ">" in text else None
+    if not comparison:
+        return text
+    value = text[: comparison.start()]
+    if lower := _LOWER_LIMIT.match(value):
+        return value[lower.end() :]
+    # With no label, "0.1 > 0.069" may have the value second. A limit is the rounder number.
+    if starts_with_number(value) and _figures(value) < _figures(comparison[0]):
+        raise Unreadable(f"{quoted(text)} compares two numbers. Give only the one that you found.")
+    return value
+
+
+def _figures(text: str) -> int:
+    return len(re.sub(r"\D", "", text).strip("0"))
 
 
 def _closing_bracket(text: str) -> int:
@@ -85,11 +121,15 @@ def without_lead_in(text: str) -> str:
     return text
 
 
+def is_approximate(text: str) -> bool:
+    return bool(_APPROXIMATE.search(text))
+
+
 def is_label_or_working(side: str) -> bool:
     """Whether a side that is not the last can be passed over: "T_max", "hL/k", "15*0.83/0.18"."""
     if _DOUBT.search(side):
         return False
-    if not starts_with_number(side) or re.fullmatch(r"\d{1,2}(?:[a-z]|[.)] [^\d]+)|.* < \w+", side):
+    if not starts_with_number(side) or re.fullmatch(r"\d{1,2}(?:[abe]|[.)] [^\d]+)|.* < \w+", side):
         return True
     return not re.search(r"[,;] \D+$", side) and bool(
         _OPERATION.search(re.sub(r"(?<=[A-Za-z])\^?-\d", "", side))

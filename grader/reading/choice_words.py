@@ -9,8 +9,8 @@ def _phrases(text: str) -> tuple[str, ...]:
 SYNONYMS: dict[str, tuple[str, ...]] = {
     choice: _phrases(text)
     for choice, text in {
-        "yes": "y, yeah, yep, yup, true, t, acceptable, ok, okay, sure, of course, good idea, symmetric, "
-        "symmetrical, ✓, ✔",
+        "yes": "y, yeah, yep, yup, true, t, acceptable, ok, okay, of course, good idea, symmetric, "
+        "symmetrical, symmetry, ✓, ✔",
         "no": "n, nope, nah, false, f, unacceptable, bad idea, asymmetric, asymmetrical, unsymmetric, "
         "of course not, no way, ✗, ✘",
         "lumped": "lump, lumping, lumped capacitance, lumped capacity, lumped heat capacity, lumped mass, "
@@ -25,7 +25,7 @@ SYNONYMS: dict[str, tuple[str, ...]] = {
         "semi-infinite": "semi inf, half space, erf, erfc, error function",
         "well-mixed": "mixed, perfectly mixed, fully mixed, stirred, well stirred, perfect mixing, "
         "uniform, cstr",
-        "needs-biot-test": "biot, bi, biot test, biot check, check biot, check the biot, check bi, "
+        "needs-biot-test": "biot, biot test, biot check, check biot, check the biot, check bi, "
         "need biot, needs biot, need a biot test, needs a biot test",
         "biot": "bi, biot no, biot's, biots, hl/k",
         "fourier": "fo, fourier no, fourier's",
@@ -56,15 +56,18 @@ SYNONYMS: dict[str, tuple[str, ...]] = {
     }.items()
 }
 
-NEGATIONS = frozenset({"not", "no", "non", "never", "neither", "nor", "without", "invalid", "false"})
-#: A clause that starts with one of these, or uses one beside another choice, is a second try.
+NEGATIONS = frozenset(
+    {"not", "no", "non", "never", "neither", "nor", "without", "invalid", "false", "wrong", "fails"}
+)
+#: A clause that starts with one of these is a second try.
 HEDGES = frozenset({"or", "either", "maybe", "perhaps", "possibly", "otherwise", "unless", "if", "/", "?"})
+#: Beside another choice, these offer it too.
+ALSO = HEDGES | {"also", "could", "might", "possible", "alternatively", "both", "too"}
 #: Words that start a new clause.
 REASON_OPENERS = ("because", "since", "as", "so", "but", "due", "given", "which", "with", "and", "thus")
 
 #: Words that do not change which choice is meant.
-FILLER = frozenset(
-    """
+_FILLER = """
     a an the it its s this that is are was be been being will would should can could may does do did has have
     i we think say choose use used using treat treated assume assumed consider considered as by of to at in on
     there so thus hence therefore because since and with which very still yet already clearly definitely
@@ -74,6 +77,6 @@ FILLER = frozenset(
     important significant valid applies apply applicable holds appropriate occurs occur forms form reached
     reach takes take makes make gets get stays lies falls remains solid medium body slab wall fin rod tank
     water liquid soil ground tissue implant bean plate meat steak peak band camera process freezing heat
-    transfer
-    """.split()
-)
+    transfer wrap probably
+    """
+FILLER = frozenset(_FILLER.split())
