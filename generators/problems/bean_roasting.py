@@ -3,13 +3,28 @@
 import numpy as np
 
 from generators.draws.ranges import Between, Derived
+from generators.pictures import aids
+from generators.pictures.schematics import lumped
 from generators.problem_type import ProblemType
 from reference.solvers.bean_roasting import solver
 
 problem = ProblemType(
     solver,
     title="Roasting a coffee bean",
-    story="Roasting a coffee bean.",
+    story=(
+        "In a hot-air roaster, green coffee beans tumble in a stream of air at {T_air}. A bean goes in at "
+        "{T_initial} throughout, and is roasted once its centre reaches {T_target}. The roaster needs to "
+        "know how long that takes."
+    ),
+    assumptions=(
+        "Air reaches the whole surface of the bean, with the same coefficient h everywhere.",
+        "The properties are constant. Neglect radiation, the loss of water and the heat of the roasting "
+        "reactions.",
+        "A body may be lumped if Bi < 0.1. If you need a shape for the bean, take a sphere of radius R = "
+        "3V/A.",
+    ),
+    figure=lumped.bean,
+    aids=(aids.sphere_terms,),
     ranges={
         "volume": Between(40, 160, 1),
         # From just over a sphere's area up to that of a flattened bean.

@@ -1,13 +1,29 @@
 """An ice ball around a cryoprobe: story, ranges and figures."""
 
 from generators.draws.ranges import Between
+from generators.pictures.schematics import freezing
 from generators.problem_type import ProblemType
 from reference.solvers.cryoprobe import solver
 
 problem = ProblemType(
     solver,
     title="An ice ball around a cryoprobe",
-    story="An ice ball around a cryoprobe.",
+    story=(
+        "A surgeon destroys a tumour by freezing it. The tip of the probe is a sphere of radius {r_probe}, "
+        "and from t = 0 its surface is held at {T_probe}. A ball of ice grows outward from the tip, and "
+        "must reach a radius of {r_ice} to take in the whole tumour. An ultrasound scan measures the ball "
+        "at t_1 = {elapsed}."
+    ),
+    assumptions=(
+        "The unfrozen tissue is at its freezing point T_m throughout, and there is no ice at t = 0. Neglect "
+        "blood flow and the probe's stem.",
+        "In your formulas and numbers, let the ice conduct as if in a steady state. Write both heat rates "
+        "as positive.",
+        "The Stefan number Ste is the sensible heat of ice cooled from T_m to T_p, divided by the latent "
+        "heat. Growth counts as quasi-steady if Ste < 0.1; otherwise sensible heat matters, and your "
+        "results are estimates.",
+    ),
+    figure=freezing.cryoprobe,
     ranges={
         "r_probe": Between(1.5, 4, 0.1),
         "r_ice": Between(8, 20, 0.5),

@@ -1,13 +1,27 @@
 """Freezing a hemisphere of tissue: story, ranges and figures."""
 
 from generators.draws.ranges import Between, Derived
+from generators.pictures.schematics import freezing
 from generators.problem_type import ProblemType
 from reference.solvers.hemisphere_freezing import solver
 
 problem = ProblemType(
     solver,
     title="Freezing a hemisphere of tissue",
-    story="Freezing a hemisphere of tissue.",
+    story=(
+        "A laboratory freezes a hemispherical sample of tissue, of radius {r_outer}, that rests with its "
+        "flat face on an insulating block. The sample starts unfrozen at its freezing point, {T_freeze}. "
+        "Air at {T_air} blows over the curved face, and a frozen shell grows inward until the unfrozen core "
+        "has a radius of {r_inner}."
+    ),
+    assumptions=(
+        "Heat flows only radially, and the core stays at T_m. The coefficient h is the same all over the "
+        "curved face.",
+        "The shell conducts as if in a steady state: neglect the heat that it stores, and any change of "
+        "volume.",
+        "Compare the two resistances by their shares of the time that the front takes to reach r_i.",
+    ),
+    figure=freezing.hemisphere,
     ranges={
         "r_outer": Between(15, 40, 1),
         "r_inner": Derived(lambda r_outer, u: r_outer * (0.2 + 0.45 * u), figures=2),

@@ -1,13 +1,25 @@
 """A warm implant: story, ranges and figures."""
 
 from generators.draws.ranges import Between
+from generators.pictures.schematics import steady
 from generators.problem_type import ProblemType
 from reference.solvers.implant_heating import solver
 
 problem = ProblemType(
     solver,
     title="A warm implant",
-    story="A warm implant.",
+    story=(
+        "A small pump is implanted deep in a patient's body, in a spherical case of diameter {diameter}. "
+        "Its electronics give off {power}, all of which the surrounding tissue must conduct away.\n\n"
+        "Far from the implant the tissue is at {T_body}. The surgeon counts it as safe only if no part of "
+        "it gets hotter than {T_limit}."
+    ),
+    assumptions=(
+        "The temperatures are steady, and heat leaves the case evenly in all directions.",
+        "The tissue is uniform, touches the whole case and extends far beyond it.",
+        "Neglect blood flow and the tissue's own metabolic heat.",
+    ),
+    figure=steady.implant,
     ranges={
         "power": Between(0.2, 2, 0.01),
         "diameter": Between(20, 60, 1),

@@ -1,13 +1,28 @@
 """Warming up an iron: story, ranges and figures."""
 
 from generators.draws.ranges import Between
+from generators.pictures.schematics import lumped
 from generators.problem_type import ProblemType
 from reference.solvers.iron_plate import solver
 
 problem = ProblemType(
     solver,
     title="Warming up an iron",
-    story="Warming up an iron.",
+    story=(
+        "A clothes iron stands on its heel in a room at {T_air}, and its base plate starts at that "
+        "temperature. When the iron is switched on, the heater sends a constant flux of {flux} into the "
+        "plate's inner face, while the outer face loses heat to the room by convection and radiation. The "
+        "iron is ready when the plate reaches {T_target}."
+    ),
+    assumptions=(
+        "All of the heater's flux enters the plate, and only the outer face loses heat. Neglect the edges.",
+        "The room is large, and its walls are at T_air. The outer face is grey, and h and the properties "
+        "are constant.",
+        "The radiation coefficient h_rad is the net radiative flux divided by T − T_air. Take σ = 5.67×10⁻⁸ "
+        "W/(m²·K⁴).",
+        "A body may be lumped if its Biot numbers for convection and radiation add up to less than 0.1.",
+    ),
+    figure=lumped.iron,
     ranges={
         "thickness": Between(4, 10, 0.5),
         "area": Between(0.02, 0.045, 0.005),

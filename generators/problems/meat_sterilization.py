@@ -1,6 +1,9 @@
 """Sterilizing a slab of meat: story, ranges and figures."""
 
 from generators.draws.ranges import Between
+from generators.pictures import aids
+from generators.pictures.schematics import transient
+from generators.pictures.slab import SLAB_METHODS
 from generators.problem_type import ProblemType
 from reference.engine import celsius
 from reference.solvers.meat_sterilization import solver
@@ -8,7 +11,23 @@ from reference.solvers.meat_sterilization import solver
 problem = ProblemType(
     solver,
     title="Sterilizing a slab of meat",
-    story="Sterilizing a slab of meat.",
+    story=(
+        "A wide slab of meat, {thickness} thick and sealed in a thin pouch, is to be sterilized. It starts "
+        "at {T_initial} throughout and goes into an oven at {T_oven}, which heats both faces alike. Once "
+        "its centre has reached {T_target}, it must stay in the same oven for a further {hold}: the "
+        "hold.\n\n"
+        "Too much heat spoils the meat. An oven is acceptable only if the surface stays at or below "
+        "{T_limit} until the hold ends."
+    ),
+    assumptions=(
+        "Neglect the edges, the pouch and evaporation. The properties are constant, and h includes any "
+        "radiation.",
+        "In an oven at another temperature, h and the length of the hold are the same, and the hold still "
+        "starts when the centre reaches T_target.",
+        SLAB_METHODS,
+    ),
+    figure=transient.meat,
+    aids=(aids.slab_terms,),
     ranges={
         "thickness": Between(2, 5, 0.1),
         "k": Between(0.42, 0.58, 0.01),

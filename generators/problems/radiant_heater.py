@@ -1,6 +1,8 @@
 """A radiant panel over a cold terrace: story, ranges and figures."""
 
 from generators.draws.ranges import Between, Derived
+from generators.pictures import aids
+from generators.pictures.schematics import radiation
 from generators.problem_type import ProblemType
 from reference.physics.constants import ZERO_CELSIUS
 from reference.physics.convection import air
@@ -14,7 +16,27 @@ def _air_at_film(name: str) -> Derived:
 problem = ProblemType(
     solver,
     title="A radiant panel over a cold terrace",
-    story="A radiant panel over a cold terrace.",
+    story=(
+        "A café wants to keep its terrace open in winter. A guest stands there in air at {T_air}, in a "
+        "cross wind of {velocity}. Their body produces the heat Q for each unit of its surface area A, "
+        "which is not enough to keep that surface at {T_person}.\n\n"
+        "A level, square panel at {T_heater} is to make up the difference. It hangs with one corner "
+        "straight above the guest, {distance} above their centre. Of the radiation that leaves the guest, "
+        "the share F, the view factor, reaches the panel; the rest reaches surroundings at the air's "
+        "temperature."
+    ),
+    assumptions=(
+        "The person is an upright cylinder in a steady state, with the whole surface at T_p. Neglect "
+        "evaporation, breathing and conduction to the floor.",
+        "Use Hilpert's correlation for the whole surface, and neglect free convection however light the "
+        "wind.",
+        "The person, the panel and the surroundings are black. Take σ = 5.67×10⁻⁸ W/(m²·K⁴); temperatures "
+        "in formulas are in kelvin.",
+        "Net radiation from the person to the panel is a rate, in watts. Like the flux by convection, it is "
+        "positive when the person loses heat.",
+    ),
+    figure=radiation.heater,
+    aids=(aids.hilpert_rows, aids.view_factor_curve, aids.view_factors),
     ranges={
         "diameter": Between(0.3, 0.5, 0.01),
         "velocity": Between(0.04, 1, 0.01),

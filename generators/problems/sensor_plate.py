@@ -1,13 +1,26 @@
 """Measuring h with a metal disc: story, ranges and figures."""
 
 from generators.draws.ranges import Between
+from generators.pictures.schematics import lumped
 from generators.problem_type import ProblemType
 from reference.solvers.sensor_plate import solver
 
 problem = ProblemType(
     solver,
     title="Measuring h with a metal disc",
-    story="Measuring h with a metal disc.",
+    story=(
+        "A bakery wants to know the heat transfer coefficient in its oven. An engineer lays a metal disc, "
+        "at {T_initial} throughout, on an insulating pad and slides it into air at {T_air}. After {time}, a "
+        "thermocouple in the disc reads {T_reading}.\n\n"
+        "One reading gives h only if the disc is nearly uniform in temperature, and the test for that needs "
+        "h. So the engineer first makes the test with a guess, h_guess, and repeats it with the measured "
+        "value."
+    ),
+    assumptions=(
+        "Heat enters through the upper face only: the lower face is insulated, and the rim is neglected.",
+        "The coefficient h is constant and includes any radiation. The disc's properties are constant.",
+    ),
+    figure=lumped.sensor,
     ranges={
         "diameter": Between(8, 20, 0.5),
         "thickness": Between(0.3, 1.2, 0.005),

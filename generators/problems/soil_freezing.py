@@ -1,13 +1,26 @@
 """Frost in the soil: story, ranges and figures."""
 
 from generators.draws.ranges import Between
+from generators.pictures import aids
+from generators.pictures.schematics import transient
 from generators.problem_type import ProblemType
 from reference.solvers.soil_freezing import solver
 
 problem = ProblemType(
     solver,
     title="Frost in the soil",
-    story="Frost in the soil.",
+    story=(
+        "After a mild spell, the soil of a bare field is at {T_initial} to a great depth. Then a cold front "
+        "arrives, and air at {T_air} blows steadily over the field. The water in this soil freezes at "
+        "{T_freeze}, and the grower wants to know how things stand {time} later."
+    ),
+    assumptions=(
+        "Heat flows only vertically, and leaves the surface by convection alone.",
+        "Neglect latent heat, and take the same properties for the soil whether it is frozen or not.",
+        "There is frost wherever the soil is below T_freeze. Count a flux that leaves the soil as positive.",
+    ),
+    figure=transient.soil,
+    aids=(aids.error_functions,),
     ranges={
         "T_initial": Between(6, 20, 1),
         "T_air": Between(-28, -8, 1),

@@ -1,6 +1,9 @@
 """Cooking a steak with hot air and microwaves: story, ranges and figures."""
 
 from generators.draws.ranges import Between
+from generators.pictures import aids
+from generators.pictures.schematics import transient
+from generators.pictures.slab import SLAB_METHODS
 from generators.problem_type import ProblemType
 from reference.engine import celsius
 from reference.solvers.steak_cooking import solver
@@ -8,7 +11,24 @@ from reference.solvers.steak_cooking import solver
 problem = ProblemType(
     solver,
     title="Cooking a steak with hot air and microwaves",
-    story="Cooking a steak with hot air and microwaves.",
+    story=(
+        "A steak {thickness} thick, at {T_initial} throughout, lies on an open rack in a combination oven. "
+        "Air at {T_air} blows over both faces. The cooking time is {time}, and the steak is done when its "
+        "centre reaches {T_target}.\n\n"
+        "The oven can also send in microwaves from above and below. They release heat inside the steak at "
+        "the rate q(x) = q1·exp(−(H − x)/d) + q2·exp(−x/d) per unit volume, where x is the height above the "
+        "bottom face, d is the penetration depth, and q1 ≠ q2. In all, the steak then absorbs {power}."
+    ),
+    assumptions=(
+        "Heat flows only through the thickness: neglect the edges, the rack and evaporation. The properties "
+        "are constant, and h is the same on both faces.",
+        "The heat equation and its conditions are for hot air and microwaves together. Bi, Fo, the method, "
+        "the centre's temperature, the time to the target and the steady state are for hot air alone.",
+        "For the microwaves alone, take the steak as a rectangular block that loses no heat.",
+        SLAB_METHODS,
+    ),
+    figure=transient.steak,
+    aids=(aids.slab_terms, aids.error_functions),
     ranges={
         "thickness": Between(2, 4.5, 0.1),
         "length": Between(14, 24, 1),

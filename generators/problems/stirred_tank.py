@@ -3,13 +3,25 @@
 import numpy as np
 
 from generators.draws.ranges import Between, Derived
+from generators.pictures.schematics import lumped
 from generators.problem_type import ProblemType
 from reference.solvers.stirred_tank import solver
 
 problem = ProblemType(
     solver,
     title="Heating a stirred tank",
-    story="Heating a stirred tank.",
+    story=(
+        "A dairy warms its washing water in an upright cylindrical tank, which is filled to a depth of "
+        "{height} and stirred vigorously. The water starts at {T_initial}. Steam is then let into a jacket "
+        "around the tank and holds the jacket at {T_jacket}. The water is ready at {T_target}."
+    ),
+    assumptions=(
+        "The tank has a flat floor, and no water enters or leaves it.",
+        "Heat passes only through the area A, with a constant overall coefficient U from the jacket to the "
+        "water.",
+        "Neglect the heat stored in the tank's wall, the work of the stirrer and losses to the room.",
+    ),
+    figure=lumped.tank,
     ranges={
         "diameter": Between(0.6, 2, 0.05),
         "height": Between(0.8, 2.4, 0.05),

@@ -1,13 +1,26 @@
 """A thermocouple on a rod: story, ranges and figures."""
 
 from generators.draws.ranges import Between
+from generators.pictures.schematics import steady
 from generators.problem_type import ProblemType
 from reference.solvers.thermocouple_rod import solver
 
 problem = ProblemType(
     solver,
     title="A thermocouple on a rod",
-    story="A thermocouple on a rod.",
+    story=(
+        "To measure the air in an oven, a technician mounts a thermocouple on a solid metal rod that "
+        "reaches {length} in from the wall. The air is at {T_air}, but the wall holds the base of the rod "
+        "at {T_base}, and conduction along the rod spoils any reading taken too near it.\n\n"
+        "The thermocouple should sit as close to the wall as it can while still reading within {error} of "
+        "the air."
+    ),
+    assumptions=(
+        "The temperatures are steady, and the thermocouple reads the rod's temperature where it sits.",
+        "The coefficient h is the same all along the rod. Neglect radiation, and take the tip as insulated.",
+        "A fin counts as infinite if mL > 2.65, and otherwise as finite.",
+    ),
+    figure=steady.rod,
     ranges={
         "diameter": Between(0.3, 1.2, 0.05),
         "length": Between(40, 90, 1),

@@ -1,13 +1,26 @@
 """Freezing through a wrap: story, ranges and figures."""
 
 from generators.draws.ranges import Between
+from generators.pictures.schematics import freezing
 from generators.problem_type import ProblemType
 from reference.solvers.wrapped_freezing import solver
 
 problem = ProblemType(
     solver,
     title="Freezing through a wrap",
-    story="Freezing through a wrap.",
+    story=(
+        "A slab of fish fillets, {thickness} thick, has been chilled to its freezing point, {T_freeze}, but "
+        "has not begun to freeze. It lies on an insulating tray in a freezer, and air at {T_air} blows over "
+        "its upper face. That face is covered by a plastic wrap {wrap_thickness} thick, and the plant wants "
+        "to know what difference the wrap makes."
+    ),
+    assumptions=(
+        "Heat leaves through the upper face only, and the unfrozen part stays at T_m.",
+        "The frozen layer and the wrap conduct as if in a steady state: neglect the heat that they store.",
+        "The wrap lies tight on the slab, and h is the same with or without it.",
+        "Compare the resistances by their shares of the whole freezing time.",
+    ),
+    figure=freezing.wrapped,
     ranges={
         "thickness": Between(1.5, 5, 0.1),
         "wrap_thickness": Between(0.5, 2.5, 0.1),

@@ -1,0 +1,1 @@
+"""One schematic for each problem type, in the solver's symbols. None shows which regime holds."""
