@@ -1,0 +1,1 @@
+"""Grading a class: which work counts, the scores, and the files of results."""
