@@ -1,8 +1,13 @@
 """What an instructor decided, with every default filled in."""
 
+import copyreg
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
+from string import ascii_lowercase
 
+from generators import catalogue
+from generators.assignment.schedule import Schedule
 from generators.draws.ranges import Range
 from generators.problem_type import ProblemType
 from reference.engine.tolerance import Tolerance
@@ -11,6 +16,9 @@ from reference.engine.tolerance import Tolerance
 Givens = Mapping[str, float]
 
 PROBLEM_POINTS = 10.0
+
+# A type is made of lambdas, so it travels to a worker process by name and is loaded again there.
+copyreg.pickle(ProblemType, lambda found: (catalogue.problem_type, catalogue.address_of(found)))
 
 
 @dataclass(frozen=True)
@@ -56,16 +64,35 @@ class Problem:
         return f"{self.id}.{question.name}"
 
 
+@dataclass(frozen=True)
+class Source:
+    """The file that an assignment was read from, and the SHA-256 of its text at that time."""
+
+    path: Path
+    sha256: str
+
+
 @dataclass(frozen=True, eq=False)
 class Assignment:
     title: str
     problems: tuple[Problem, ...]
     #: Empty in a student's copy.
     seed: str = ""
+    schedule: Schedule = field(default_factory=Schedule)
+    source: Source | None = None
 
     @property
     def points(self) -> float:
         return round(sum(problem.points for problem in self.problems), 9)
+
+
+def question_label(number: int, index: int) -> str:
+    """The label of problem `number`'s question `index`, from 0: 2a, ... 2z, 2aa, 2ab."""
+    letters = ""
+    while index >= 0:
+        index, letter = divmod(index, len(ascii_lowercase))
+        letters, index = ascii_lowercase[letter] + letters, index - 1
+    return f"{number}{letters}"
 
 
 def plain_problem(problem_type: ProblemType, regime: str | None = None) -> Problem:
@@ -73,7 +100,7 @@ def plain_problem(problem_type: ProblemType, regime: str | None = None) -> Probl
     solver = problem_type.solver
     total = sum(solver.weight(name) for name in solver.questions)
     questions = tuple(
-        AskedQuestion(name, f"1{chr(ord('a') + index)}", PROBLEM_POINTS * solver.weight(name) / total)
+        AskedQuestion(name, question_label(1, index), PROBLEM_POINTS * solver.weight(name) / total)
         for index, name in enumerate(solver.questions)
     )
     return Problem(problem_type.name, problem_type, 1, questions, regime=regime)

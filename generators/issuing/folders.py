@@ -1,0 +1,87 @@
+"""Each student's folder. Only what is missing or out of date is written."""
+
+import csv
+import logging
+from collections.abc import Callable
+from pathlib import Path
+
+from generators.assignment.model import Assignment
+from generators.files.answer_sheet import COLUMNS, write_answer_sheet
+from generators.files.writing import write_bytes
+from generators.key.model import VARIANT_FILE, Key
+from generators.key.writing import variant_files
+from generators.quantities import pretty_unit
+from generators.variants import Variant
+from reference.engine import Formula, Solver
+
+STUDENTS = "students"
+SHEET_FILE = "answers.csv"
+HANDOUT_FILES = ("handout.pdf", "handout.html")
+
+_log = logging.getLogger("heatgrade")
+
+
+def folder_of(out: Path, variant: Variant) -> Path:
+    return out / STUDENTS / variant.folder
+
+
+def write_folders(out: Path, key: Key, progress: Callable[[int, int], None]) -> int:
+    """Returns how many folders changed. They are left without handouts, which would be out of date."""
+    rows = _sheet_rows(key.assignment)
+    changed = filled_in = 0
+    for done, (variant, content) in enumerate(zip(key.variants, variant_files(key), strict=True), 1):
+        folder = folder_of(out, variant)
+        sheet, stored = folder / SHEET_FILE, folder / VARIANT_FILE
+        is_current = stored.is_file() and stored.read_bytes() == content
+        if not sheet.exists() or (not is_current and _is_blank(sheet)):
+            write_answer_sheet(sheet, variant.student.id, rows)
+        elif not is_current:
+            filled_in += 1
+        if not is_current:
+            for name in HANDOUT_FILES:
+                (folder / name).unlink(missing_ok=True)
+            # Last, so that a folder that was interrupted still counts as out of date.
+            write_bytes(stored, content)
+            changed += 1
+        progress(done, len(key.variants))
+    if filled_in:
+        _log.warning("%d filled-in %s kept as found, though the assignment changed.", filled_in, SHEET_FILE)
+    return changed
+
+
+def without_handouts(out: Path, key: Key) -> set[str]:
+    """The ids of the students who lack a handout."""
+    return {
+        variant.student.id
+        for variant in key.variants
+        if not all((folder_of(out, variant) / name).is_file() for name in HANDOUT_FILES)
+    }
+
+
+def _sheet_rows(assignment: Assignment) -> list[tuple[str, str, str]]:
+    return [
+        (problem.question_id(question), question.label, _asks(problem.type.solver, question.name))
+        for problem in assignment.problems
+        for question in problem.questions
+    ]
+
+
+def _asks(solver: Solver, name: str) -> str:
+    """The form of the answer, in short. The handout has the question in full."""
+    question = solver.questions[name]
+    if isinstance(question, Formula):
+        return f"formula for {question.left} in {', '.join(symbol.name for symbol in question.symbols)}"
+    if question.choices:
+        return f"one of: {', '.join(question.choices)}"
+    return f"{question.symbol} in {pretty_unit(question.unit)}" if question.unit else question.symbol
+
+
+def _is_blank(sheet: Path) -> bool:
+    """Whether a sheet is as it was written. When in doubt, it is not."""
+    try:
+        with sheet.open(encoding="utf-8-sig", newline="") as file:
+            header, *rows = csv.reader(file)
+    except (ValueError, csv.Error):
+        return False
+    typed_in = slice(COLUMNS.index("answer"), COLUMNS.index("unit") + 1)
+    return tuple(header) == COLUMNS and all(len(r) == len(COLUMNS) and not any(r[typed_in]) for r in rows)

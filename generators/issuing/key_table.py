@@ -1,0 +1,28 @@
+"""The instructor's key as one table: students against regimes and answers."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from generators.files.writing import write_csv
+from generators.key.model import Key
+from generators.quantities import pretty_unit
+from generators.solving import Answers, asked_unit
+
+_FIGURES = 5
+
+
+def write_key_table(path: Path, key: Key, answers: Mapping[str, Answers]) -> None:
+    columns: dict[str, Sequence[object]] = {
+        "student": [variant.student.id for variant in key.variants],
+        "name": [variant.student.name for variant in key.variants],
+    }
+    for problem in key.assignment.problems:
+        # The regime tells an instructor which method to expect, even where it is not asked for.
+        wanted = {"regime", *(question.name for question in problem.questions)}
+        for name, column in answers[problem.id].items():
+            if name in wanted:
+                unit = pretty_unit(asked_unit(problem.type.solver, name))
+                columns[f"{problem.id}.{name}" + f" [{unit}]" * bool(unit)] = [
+                    float(f"{each:.{_FIGURES}g}") if isinstance(each, float) else each for each in column
+                ]
+    write_csv(path, [list(columns), *zip(*columns.values(), strict=True)])

@@ -1,0 +1,59 @@
+"""What an instructor should know of a class that has just been issued."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from generators.assignment.model import Problem
+from generators.draws.planning import plan_draws
+from generators.draws.ranges import Pinned
+from generators.key.model import Key
+from generators.roster import Student
+from generators.solving import Answers
+
+
+@dataclass(frozen=True)
+class Summary:
+    """The mappings are by problem id."""
+
+    key: Key
+    new_students: tuple[Student, ...]
+    #: How many students have each answer to the question that the type mixes on.
+    regimes: Mapping[str, Mapping[str, int]]
+    #: Groups of student ids with the same numbers, for each problem that is not wholly pinned.
+    shared: Mapping[str, tuple[tuple[str, ...], ...]]
+    #: Regimes that could not be drawn, and checks that pinned values waived.
+    notes: Mapping[str, tuple[str, ...]]
+    #: Where the earlier key went, if issued numbers were changed by force.
+    backup: Path | None = None
+
+
+def summarize(
+    key: Key, answers: Mapping[str, Answers], new: tuple[Student, ...], backup: Path | None
+) -> Summary:
+    problems = key.assignment.problems
+    return Summary(
+        key,
+        new,
+        {each.id: _regimes(each, answers[each.id]) for each in problems},
+        {each.id: groups for each in problems if (groups := _sharing(key, each))},
+        {each.id: notes for each in problems if (notes := plan_draws(each).notes)},
+        backup,
+    )
+
+
+def _regimes(problem: Problem, answers: Answers) -> dict[str, int]:
+    step = problem.type.solver.steps.get(problem.type.mix_on)
+    counts = Counter(answers.get(problem.type.mix_on, ()))
+    return {choice: counts[choice] for choice in (step.choices if step else ()) if counts[choice]}
+
+
+def _sharing(key: Key, problem: Problem) -> tuple[tuple[str, ...], ...]:
+    sources = {**problem.type.ranges, **problem.ranges}
+    if all(isinstance(source, Pinned) for source in sources.values()):
+        return ()
+    groups: dict[tuple[float, ...], list[str]] = {}
+    for variant in key.variants:
+        groups.setdefault(tuple(variant.givens[problem.id].values()), []).append(variant.student.id)
+    return tuple(tuple(group) for group in groups.values() if len(group) > 1)
