@@ -1,0 +1,58 @@
+"""Running a solver twice side by side: on the givens alone, and on the student's own earlier answers."""
+
+from collections.abc import Callable, Mapping
+
+import numpy as np
+
+from generators.assignment.model import Problem
+from generators.bands import Bands
+from grader.marking.sheet import Column
+from reference.engine import Array, Step
+from reference.engine.evaluation import Values, evaluate, plan
+from reference.engine.routes import routes
+
+#: Sees a step's rows on the givens alone and on the student's answers, and may write into either.
+Visitor = Callable[[Step, Array, Array], None]
+
+
+class Chains:
+    def __init__(
+        self, problem: Problem, givens: Values, columns: Mapping[str, Column], most_mistakes: int
+    ) -> None:
+        self.solver = problem.type.solver
+        self.givens = givens
+        self.columns = columns
+        self.count = len(next(iter(givens.values())))
+        self.bands = Bands(problem, givens)
+        self._margins = self.bands.margins()
+        self.routes = routes(self.solver, most_mistakes, frozenset(self._margins))
+        self.plan = plan(self.solver, self.routes)
+
+    def run(self, visit: Visitor) -> None:
+        margins = {c.margin: self._margins[c.name] for c in self.solver.criteria if c.name in self._margins}
+        twice = {name: np.tile(values, 2) for name, values in {**self.givens, **margins}.items()}
+
+        def override(step: Step, rows: Array) -> Array:
+            visit(step, rows[:, : self.count], rows[:, self.count :])
+            return rows
+
+        evaluate(self.solver, twice, self.routes, override)
+
+    def band(self, step: Step, rows: Array) -> Array:
+        """The instructor's tolerance around each value, for each student's way of typing the answer."""
+        if step.choices:
+            return np.zeros_like(rows)
+        # A hair more, so that an answer exactly at the edge is not lost to float error.
+        return np.asarray(
+            np.maximum(self.bands.of(step, rows), self.columns[step.name].least_band) * (1 + 1e-9)
+        )
+
+
+def distance(values: Array, rows: Array) -> Array:
+    """From each row to the nearer of an answer's two readings; NaN where either side is missing."""
+    return np.asarray(np.fmin(np.abs(values[0] - rows), np.abs(values[1] - rows)))
+
+
+def nearer(values: Array, rows: Array) -> Array:
+    """The reading nearer to each row."""
+    return np.where(np.abs(values[1] - rows) < np.abs(values[0] - rows), values[1], values[0])

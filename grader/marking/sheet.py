@@ -1,0 +1,89 @@
+"""A batch of students' answers to one problem, read and laid out as arrays."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from generators.assignment.model import AskedQuestion, Problem
+from generators.quantities import Reading, Unreadable, read_quantity
+from grader.marking.formulas import FormulaJudgement, judge_formula
+from grader.reading.choices import read_choice
+from grader.reading.formulas import read_formula
+from reference.engine import Array, Flags, Formula, Step
+from reference.engine.tolerance import WHOLE_KELVIN_BAND
+
+Readings = tuple[Reading, ...]
+
+#: A number's readings, a choice, a judged formula, why the text could not be read, or None for a blank.
+Entry = Readings | str | FormulaJudgement | Unreadable | None
+
+
+def read_entry(asked: Step | Formula, text: str) -> Entry:
+    if not text or text.isspace():
+        return None
+    try:
+        if isinstance(asked, Formula):
+            return judge_formula(text, asked)
+        if asked.choices and asked.question:
+            return read_choice(text, asked.choices, asked.question.synonyms)
+        return read_quantity(text, asked.unit)
+    except Unreadable as reason:
+        return reason.with_traceback(None)
+
+
+def read_as(problem: Problem, question: AskedQuestion, text: str) -> str:
+    """How `text` would be read, with no sign of whether it is right. Raises Unreadable."""
+    asked = problem.type.solver.questions[question.name]
+    if isinstance(asked, Formula):
+        return " or ".join(reading.shown for reading in read_formula(text, asked)[:2])
+    entry = read_entry(asked, text)
+    if isinstance(entry, Unreadable):
+        raise entry
+    if isinstance(entry, tuple):
+        return " or ".join(reading.shown for reading in entry)
+    return entry if isinstance(entry, str) else ""
+
+
+@dataclass(frozen=True)
+class Column:
+    """One number or choice question's entries, one a student."""
+
+    step: Step
+    entries: Sequence[Entry]
+
+    @cached_property
+    def answered(self) -> Flags:
+        return np.array([isinstance(entry, tuple | str) for entry in self.entries], dtype=bool)
+
+    @cached_property
+    def values(self) -> Array:
+        """Two rows, for the first and the last reading: SI values, or a choice's index. NaN for none."""
+        if not self.step.choices:
+            return self.field("si")
+        index = {choice: float(place) for place, choice in enumerate(self.step.choices)}
+        chosen = [index[entry] if isinstance(entry, str) else np.nan for entry in self.entries]
+        return np.array([chosen, chosen])
+
+    @cached_property
+    def least_band(self) -> Array:
+        return np.where(self.field("whole_kelvin")[0] == 1, WHOLE_KELVIN_BAND, 0.0)
+
+    def field(self, name: str) -> Array:
+        """A numeric field of `Reading`, laid out like `values`."""
+        at = Reading._fields.index(name)
+        rows = [[e[end][at] if isinstance(e, tuple) else np.nan for e in self.entries] for end in (0, -1)]
+        return np.array(rows, dtype=float)
+
+    def of(self, students: Sequence[int]) -> "Column":
+        return Column(self.step, [self.entries[student] for student in students])
+
+
+def read_sheet(problem: Problem, answers: Sequence[Mapping[str, str]]) -> dict[str, list[Entry]]:
+    """Each asked question's entries, by the question's name."""
+    sheet = {}
+    for question in problem.questions:
+        asked, key = problem.type.solver.questions[question.name], problem.question_id(question)
+        sheet[question.name] = [read_entry(asked, typed.get(key, "")) for typed in answers]
+    return sheet
