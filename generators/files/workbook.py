@@ -76,7 +76,7 @@ def _visible_sheets(data: bytes, *, calculated: bool) -> list[Any]:
 
 def _rows(sheet: Any) -> Iterator[tuple[Any, ...]]:
     sheet.reset_dimensions()  # some programs declare a wrong size, which would cut rows off
-    return iter(sheet.iter_rows())
+    yield from sheet.iter_rows()
 
 
 def _read_sheet(sheet: Any, with_formulas: Any, name: str, *, named: bool) -> Table:

@@ -1,0 +1,74 @@
+"""One file to the responses in it."""
+
+import logging
+
+from generators.errors import InputError
+from generators.files.table import Table
+from generators.files.tables import read_tables_or_json
+from generators.roster import Student
+from generators.roster.reading import students_in
+from grader.submissions.json_answers import read_json_responses
+from grader.submissions.layout import read_layout
+from grader.submissions.long_sheet import LongSheet
+from grader.submissions.responses import FileReading, Response
+from grader.submissions.wide_sheet import WideSheet
+
+log = logging.getLogger("heatgrade")
+
+
+def read_answer_file(data: bytes, reading: FileReading) -> tuple[list[Response], list[Student]]:
+    """The responses in a file; or, if it is a Moodle grading worksheet, its participants."""
+    scores: dict[tuple[str, ...], int] = {}
+
+    def score(row: list[str]) -> int:
+        key = tuple(row)
+        if key not in scores:
+            scores[key] = 1 if _is_worksheet(row) else read_layout(row, reading.questions).score()
+        return scores[key]
+
+    content = read_tables_or_json(data, reading.file, score)
+    if isinstance(content, tuple):
+        return read_json_responses(content[0], reading), []
+    headed = [(table, index) for table in content if (index := table.header_index(score)) is not None]
+    if not headed:
+        raise InputError(f"{reading.file}: {_no_header(content[0], reading)}")
+    for table in content:
+        if all(table is not other for other, _ in headed):
+            log.warning(
+                "%s: sheet '%s' has no header of answers and was not read.", reading.file, table.sheet
+            )
+    responses = []
+    for table, index in headed:
+        if _is_worksheet(table.rows[index]):
+            return [], students_in(table, index, reading.file)
+        responses += _read_sheet(table, index, reading)
+    if not responses and not reading.reports:
+        raise InputError(f"{reading.file}: there is a header but no answers. The file may be truncated.")
+    return responses, []
+
+
+def _is_worksheet(row: list[str]) -> bool:
+    return "Identifier" in row and "Last modified (submission)" in row
+
+
+def _read_sheet(table: Table, header_index: int, reading: FileReading) -> list[Response]:
+    for fault in table.faults:
+        reading.report("", fault)
+    if table.cut_short:
+        last = table.place(len(table.rows) - 1)
+        reading.report(last, "the last line is shorter than the others, so the file may be truncated.")
+    layout = read_layout(table.rows[header_index], reading.questions)
+    return (LongSheet if layout.is_long else WideSheet)(table, header_index, layout, reading).responses()
+
+
+def _no_header(table: Table, reading: FileReading) -> str:
+    questions = reading.questions
+    meant = [
+        cell for cell in table.rows[0][:100] if questions.resembles_one(cell) and not cell[:1].isdecimal()
+    ]
+    misspelt = [cell for cell in meant if not questions.in_header(cell)]
+    return (
+        "no header of answers. Expected 'student,question,answer', or a column for each question, "
+        f"but the file begins '{table.first_words()}'."
+        + (f" It has an {questions.refusal(misspelt[0])}" if misspelt else "")
+    )

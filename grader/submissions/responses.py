@@ -1,0 +1,104 @@
+"""Answers as a file holds them, before it is known whose they are."""
+
+import re
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from generators.files.table import Table
+from generators.files.writing import unescape_cell
+from grader.submissions.model import Skipped
+from grader.submissions.questions import Questions
+from grader.submissions.times import read_time
+
+_FIRST_DIGIT = re.compile(r"\d")
+_NOT_A_UNIT = re.compile(
+    r"(?<=[\d.])\s*e\s*[-+−–]?\d|x\s*10|\b(?:approx\w*|about|roughly|pi|or|to)\b|π", re.IGNORECASE
+)
+_UNIT_MARK = re.compile(r"[^\W\d_º⁰¹²³⁴-⁹½¼¾]|[%℃℉]")
+_NO_UNIT = {"", "-", "–", "—", "--", "1", "[-]", "(-)", "none", "n/a", "na", "dimensionless", "unitless"}
+_MOST_REPORTS = 200
+_MOST_ALTERNATIVES = 5
+
+
+@dataclass
+class Response:
+    """The answers that one row, one JSON object or one student's rows give."""
+
+    claims: tuple[str, ...]  # ids, logins or addresses, the most trusted first
+    place: str
+    name: str = ""
+    answers: dict[str, str] = field(default_factory=dict)
+    submitted: datetime | None = None
+    # Two responses of a student with the same series are two attempts. Others in a file add up to one.
+    series: str | None = None
+
+
+@dataclass
+class FileReading:
+    """The reading of one file: where its troubles are reported, and the rules for taking an answer."""
+
+    file: str
+    questions: Questions
+    skipped: list[Skipped]
+    reports: int = 0
+
+    def report(self, place: str, reason: str) -> None:
+        self.reports += 1
+        if self.reports <= _MOST_REPORTS:
+            self.skipped.append(Skipped(self.file, f"{place}: {reason}" if place else reason))
+        elif self.reports == _MOST_REPORTS + 1:
+            self.skipped.append(
+                Skipped(self.file, f"more than {_MOST_REPORTS} troubles; the rest are not listed.")
+            )
+
+    def add(self, answers: dict[str, str], question: str, text: str, place: str) -> None:
+        """Record an answer. A second, different one is not chosen between: both go on, as a hedge."""
+        earlier = answers.setdefault(question, text)
+        alternatives = earlier.replace(" or ", "\n").replace(" ", "").split("\n")
+        if earlier == text or text.replace(" ", "") in alternatives or len(alternatives) > _MOST_ALTERNATIVES:
+            return
+        answers[question] = f"{earlier} or {text}"
+        self.report(place, f"{question} is answered twice, as '{earlier[:60]}' and '{text[:60]}'. Keep one.")
+
+    def answer(self, question: str, value: str, unit: str = "") -> str:
+        """The text of an answer, with the unit that was given beside it."""
+        value, unit = unescape_cell(value.strip()).strip(), unit.strip()
+        if not value or not unit or self.questions.kinds[question] != "number":
+            return value
+        unit = unescape_cell(unit)
+        return value if unit.casefold() in _NO_UNIT or _carries_unit(value) else f"{value} {unit}"
+
+    def cell(self, table: Table, at: tuple[int, int], question: str, text: str) -> str:
+        """`text`, unless the spreadsheet has changed what was typed in that cell."""
+        if at in table.dates:
+            advice = "Format the cell as text and type it again."
+            self.report(
+                table.place(at[0]), f"the spreadsheet turned {question} into a date or time. {advice}"
+            )
+            return "(a date in the spreadsheet)"
+        if at in table.uncalculated:
+            advice = "Open the workbook and save it again."
+            self.report(table.place(at[0]), f"{question} is a formula saved without its value. {advice}")
+        return text
+
+    def time(self, times: dict[str, datetime | None], stamp: str, place: str) -> datetime | None:
+        """The time that `stamp` was read as. An unreadable one is reported, since lateness hangs on it."""
+        time = times.get(stamp) or read_time(stamp)
+        if stamp and not time:
+            self.report(place, f"cannot read the time '{stamp[:60]}', so these answers count as having none.")
+        return time
+
+    def doubt(self, place: str, question: str, readings: list[str]) -> str:
+        """A hedge between the readings of an answer that a comma may have split."""
+        options = " or ".join(f"'{reading[:60]}'" for reading in readings[:_MOST_ALTERNATIVES])
+        advice = "Use a decimal point, or put the answer in double quotes."
+        self.report(place, f"a comma may have split a cell, so {question} could be {options}. {advice}")
+        return " or ".join(reading or "nothing" for reading in readings[:_MOST_ALTERNATIVES])
+
+
+def _carries_unit(answer: str) -> bool:
+    if answer.replace(".", "").isdecimal():
+        return False
+    value = answer[:1000].rpartition("=")[2]
+    digit = _FIRST_DIGIT.search(value)
+    return not digit or bool(_UNIT_MARK.search(_NOT_A_UNIT.sub("", value[digit.start() :])))
