@@ -1,0 +1,81 @@
+"""Pictures and tables, ready for a page."""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from functools import cache
+
+from generators.assignment.model import Problem
+from generators.documents.prose import Prose, prose
+from generators.problem_type import Picture, Table
+
+#: The characters of small type that fit across a page, and the gap that each column adds.
+_PAGE_CHARACTERS = 118
+_COLUMN_GAP = 2.5
+_SHORT_TABLE = 8
+
+
+@dataclass(frozen=True)
+class Figure:
+    svg: str
+    alt: str
+    caption: Prose
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class FoldedTable:
+    """A long table is cut into folds that stand side by side, each under the header."""
+
+    caption: Prose
+    header: tuple[Prose, ...]
+    folds: tuple[tuple[tuple[Prose, ...], ...], ...]
+    #: Whether it needs more than half of the page's width.
+    wide: bool
+    label: str = ""
+
+
+Aid = Figure | FoldedTable
+
+
+def figure_of(picture: Picture) -> Figure:
+    # An XML prologue, as plotting libraries write it, has no place inside an HTML page.
+    svg = re.sub(r"\A.*?(?=<svg)", "", picture.svg, count=1, flags=re.DOTALL)
+    return Figure(svg, picture.alt, prose(picture.caption))
+
+
+@cache
+def schematic(make: Callable[[], Picture]) -> Figure:
+    return figure_of(make())
+
+
+def numbered_aids(problems: Iterable[Problem]) -> tuple[tuple[Aid, ...], dict[str, tuple[str, ...]]]:
+    """The distinct aids of a handout, labelled, and the labels that each problem refers to."""
+    labelled: dict[Aid, Aid] = {}
+    labels = {}
+    for problem in problems:
+        for aid in aids_of(problem):
+            if aid not in labelled:
+                count = sum(type(other) is type(aid) for other in labelled)
+                kind = "Chart" if isinstance(aid, Figure) else "Table"
+                labelled[aid] = replace(aid, label=f"{kind} {count + 1}")
+        labels[problem.id] = tuple(labelled[aid].label for aid in aids_of(problem))
+    return tuple(labelled.values()), labels
+
+
+def aids_of(problem: Problem) -> tuple[Aid, ...]:
+    return tuple(dict.fromkeys(map(_aid, problem.type.aids)))
+
+
+@cache
+def _aid(make: Callable[[], Picture | Table]) -> Aid:
+    made = make()
+    if isinstance(made, Picture):
+        return figure_of(made)
+    width = sum(max(map(len, cells)) + _COLUMN_GAP for cells in zip(made.header, *made.rows, strict=True))
+    count = max(1, min(int(_PAGE_CHARACTERS // (width + _COLUMN_GAP)), -(-len(made.rows) // _SHORT_TABLE)))
+    height = max(1, -(-len(made.rows) // count))
+    rows = tuple(tuple(map(prose, cells)) for cells in made.rows)
+    folds = tuple(rows[start : start + height] for start in range(0, len(rows), height))
+    wide = count * width > _PAGE_CHARACTERS / 2 - _COLUMN_GAP
+    return FoldedTable(prose(made.caption), tuple(map(prose, made.header)), folds, wide)

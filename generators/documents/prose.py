@@ -1,0 +1,36 @@
+"""Running text as plain data: strings, with the symbols among them set apart."""
+
+import re
+from collections.abc import Mapping
+
+from generators.documents.maths import GROUPS, Math, symbol
+
+Prose = tuple[str | Math, ...]
+
+_LETTER = "[A-Za-zΑ-Ωα-ω]"
+# A short stem keeps words like "my_notes" as they are.
+_SUBSCRIPTED = re.compile(
+    rf"(?<![A-Za-z0-9_])((?:{'|'.join(GROUPS)}|[Α-Ωα-ω]?{_LETTER})(?:_[A-Za-z0-9∞]+)+)(?!_)"
+)
+_PLACEHOLDER = re.compile(r"\{(\w+)\}")
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\ud800-\udfff\ufffe\uffff]")
+
+
+def prose(text: str) -> Prose:
+    """Text in which names like T_air get real subscripts."""
+    pieces = _SUBSCRIPTED.split(one_line(text))
+    return tuple(symbol(piece) if index % 2 else piece for index, piece in enumerate(pieces) if piece)
+
+
+def filled(text: str, printed: Mapping[str, str]) -> Prose:
+    """The text with each `{given}` replaced. Any other braces stay."""
+    return prose(_PLACEHOLDER.sub(lambda match: printed.get(match[1], match[0]), text))
+
+
+def paragraphs(text: str) -> list[str]:
+    return [paragraph for paragraph in re.split(r"\n\s*\n", text) if paragraph.strip()]
+
+
+def one_line(text: str) -> str:
+    """Without line breaks, or control characters that would garble what stands beside the text."""
+    return re.sub(" +", " ", _UNPRINTABLE.sub(" ", text)).strip(" ")

@@ -1,0 +1,60 @@
+"""One problem's worked solution, ready for a page."""
+
+import math
+from dataclasses import dataclass
+
+from generators.assignment.model import Givens, Problem
+from generators.documents.aids import Figure, figure_of
+from generators.documents.maths import Math
+from generators.documents.prose import Prose, prose
+from generators.documents.statement import Part, parts_of
+from generators.documents.worked import worked_steps
+from generators.variants import si_givens
+from reference.engine.evaluation import solve
+
+
+@dataclass(frozen=True)
+class SolvedStep:
+    explanation: Prose
+    lines: tuple[tuple[Math, ...], ...]
+    conclusion: Prose
+
+
+@dataclass(frozen=True)
+class SolvedPart:
+    part: Part
+    steps: tuple[SolvedStep, ...]
+    answer: str | None
+    accepted: Prose
+
+
+@dataclass(frozen=True)
+class Solution:
+    parts: tuple[SolvedPart, ...]
+    cautions: tuple[Prose, ...]
+    plots: tuple[Figure, ...]
+
+
+def solution_of(problem: Problem, givens: Givens) -> Solution:
+    solver = problem.type.solver
+    values = solve(solver, si_givens(solver, [givens]))
+    worked = worked_steps(solver, values, [question.name for question in problem.questions])
+    parts = []
+    for part, found in zip(parts_of(problem), worked.parts, strict=True):
+        # The part's own choice is printed as its answer.
+        steps = tuple(
+            SolvedStep(
+                prose(step.explanation),
+                step.lines,
+                prose(
+                    ""
+                    if found.answer and step.kind == "choice" and step.name == found.question
+                    else step.conclusion
+                ),
+            )
+            for step in found.steps
+        )
+        parts.append(SolvedPart(part, steps, found.answer, prose("; ".join(found.accepted))))
+    is_whole = not any(math.isnan(values[step.name][0]) for step in solver.asked_steps)
+    plots = tuple(figure_of(plot(values)) for plot in problem.type.plots) if is_whole else ()
+    return Solution(tuple(parts), tuple(map(prose, worked.cautions)), plots)

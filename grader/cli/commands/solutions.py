@@ -1,0 +1,38 @@
+"""`heatgrade solutions`: each student's worked solution."""
+
+from pathlib import Path
+
+import click
+
+from generators.errors import InputError, unknown
+from grader.cli.terminal import progress
+
+
+@click.command("solutions")
+@click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
+@click.option(
+    "--student", "students", multiple=True, metavar="ID", help="Only this student. May be repeated."
+)
+@click.option("--paper", type=click.Choice(["us-letter", "a4"]), default="us-letter", show_default=True)
+def command(folder: Path, students: tuple[str, ...], paper: str) -> None:
+    """Write each student's worked solution, as PDF and HTML.
+
+    They go to DIR/solutions, apart from the folders that students receive.
+
+    \b
+    Examples:
+      heatgrade solutions hw3
+      heatgrade solutions hw3 --student s1042
+    """
+    from generators.documents.writing import write_solutions
+    from generators.key import load_key
+
+    key = load_key(folder)
+    by_id = {variant.student.id: variant for variant in key.variants}
+    for student in students:
+        if student not in by_id:
+            raise InputError(f"{folder}: {unknown('student', student, by_id)}")
+    variants = [by_id[student] for student in dict.fromkeys(students or by_id)]
+    with progress("Solutions") as report:
+        written = write_solutions(folder, key.assignment, variants, report, paper=paper)
+    click.echo(f"Wrote {len(variants)} worked solution{'s' * (len(variants) != 1)} to {written}.")
