@@ -77,6 +77,6 @@ _FILLER = """
     important significant valid applies apply applicable holds appropriate occurs occur forms form reached
     reach takes take makes make gets get stays lies falls remains solid medium body slab wall fin rod tank
     water liquid soil ground tissue implant bean plate meat steak peak band camera process freezing heat
-    transfer wrap probably
+    transfer wrap probably ok okay fine approx
     """
 FILLER = frozenset(_FILLER.split())

@@ -26,6 +26,7 @@ _CLAUSE_BREAK = re.compile(
 _REPLY_RUN_ON = re.compile(r"^(yes|no) (?=(?:it|its|the|this|that|there|not|we|you)\b)")
 _REPLY = re.compile(r"(?:yes|no) ?(?:[,.;:!]|- ) ?(?=\w)")
 _COMPARED = re.compile(r"(?<=\w) ?[<>=~].*")
+_TEST_OR_DEFINITION = re.compile(r" ?(?:[<>]+=? ?[\d.]+|= ?[\w *]{1,12}/\w{1,6}) ?$")
 _CONCLUSION = re.compile(r"[-=]>|\b(?:so|thus|hence|therefore)\b")
 _LABEL = re.compile(
     r"^\(?\d{0,2}[a-h][).] |^(?:my |final )?(?:answer|ans|regime|method|choice|criterion) ?[:=]"
@@ -52,7 +53,7 @@ def read_choice(
 
 @lru_cache(maxsize=4096)
 def _read(typed: str, choices: tuple[str, ...], synonyms: _Synonyms) -> str:
-    text = _LABEL.sub("", clean(typed).casefold()).strip(" '\"")
+    text = _LABEL.sub("", clean(typed).casefold().replace("!=", " not ")).strip(" '\"")
     phrases = _phrases(choices, synonyms)
     if choice := _choice_in(_REPLY_RUN_ON.sub(r"\1, ", text), choices, phrases):
         return choice
@@ -120,7 +121,7 @@ def _unsettles(text: str, choice: str, choices: tuple[str, ...], phrases: _Phras
 def _clause(text: str, phrases: _Phrases) -> _Clause:
     """The longest phrase wins, so "semi infinite" is never "infinite" and "no frost" never "frost"."""
     words = _words(text)
-    if (compared := _words(_COMPARED.sub("", text))) in phrases and ALSO.isdisjoint(set(words) - {"/"}):
+    if (compared := _words(_TEST_OR_DEFINITION.sub("", text))) in phrases:
         words = compared  # "Bi < 0.1" names the Biot number
     longest = max(map(len, phrases))
     named, negations, says_more, at = set(), 0, False, 0

@@ -54,6 +54,7 @@ def test_spellings(choices, choice, spellings):
         (BEAN, "lumped, but it could be distributed|lumped; might also be distributed|lumped if Bi<0.1"),
         (BEAN, "lumped (not)|lumped? no|lumped, which is wrong|not not lumped|lumped, so distributed|yes"),
         (YES_NO, "yes/no|yes and no|yes no|no idea|not sure|no answer|n/a|Yes, it is not acceptable|no no"),
+        (BEAN, "lumped = false|lumped = no|lumped != true|lumped = 0"),
         (SLAB, "not lumped|infinite|one-term or series|not series, series"),
         (ROWS, "not 40-4000|40-40000|40-4000 or 4000-40000|3047"),
         (FIN, "infinte|in finite"),
