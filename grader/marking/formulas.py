@@ -18,6 +18,8 @@ from reference.physics.numerics import Array
 POINTS = 16
 TOLERANCE = 1e-9
 
+_WRONG_DIMENSION = "Your formula has the wrong dimension."
+
 Explanations = tuple[tuple[Mistake, ...], ...]
 
 
@@ -109,7 +111,7 @@ class _Key:
         except Unreadable as error:
             # The problem type is at fault, so this must not reach a student as a verdict.
             raise ValueError(f"formula '{self._formula.name}': cannot read '{text}'. {error}") from error
-        # A key is written by the usual rules of precedence, so r^2/3 is a third of r^2.
+        # A key has every operator written, so its likeliest reading is the standard one.
         return readings[0].tree
 
     @cached_property
@@ -148,12 +150,13 @@ class _Key:
         needed = _describe(self._needed)
         # A power such as 1/n leaves exponents that would mean nothing to the student.
         if not (abs(found).max() < 100 and same_dimension(found, np.round(found * 12) / 12)):
-            return f"Your formula does not have the dimension that is needed: {needed}."
-        return f"The dimension of your formula is {_describe(found)}, but the answer needs {needed}."
+            return f"{_WRONG_DIMENSION} The answer must be {needed}."
+        return f"{_WRONG_DIMENSION} It is {_describe(found)}, but the answer must be {needed}."
 
 
 def _describe(exponents: Array) -> str:
-    return describe_dimension(tuple(round(float(exponent), 6) + 0.0 for exponent in exponents))
+    rounded = tuple(round(float(exponent), 6) + 0.0 for exponent in exponents)
+    return f"in {describe_dimension(rounded)}" if any(rounded) else "a pure number"
 
 
 @lru_cache(maxsize=256)

@@ -18,7 +18,7 @@ _CONDITION = re.compile(
 )
 _EQUALS_OUTSIDE_BRACKETS = re.compile(r"=+(?![^()]*\))")
 _ARGUMENTS = re.compile(r"(?<=[\w']) ?[(\[](?:[\w.,=∞→ ]|->)*[)\]]")
-_NAME = re.compile(r"[^\W\d_][^\W_]*'*(?:_[\w∞,]+'*|_\{[\w, ]+\})?")
+_NAME = re.compile(r"[^\W\d_][^\W_]*'*(?:∞|_[\w∞,→]+'*|_\{[\w,→ -]+\}| [a-z]{3,})?")
 _DERIVATIVE = re.compile(r"d([A-Za-z])/d([a-z])")
 _SPELLED_OUT = str.maketrans({letter: name for name, letter in GREEK.items()} | {"∂": "d", "δ": "d"})
 

@@ -7,14 +7,17 @@ from itertools import groupby
 from generators.quantities import Unreadable
 
 _LOOK_ALIKES = str.maketrans(
-    dict.fromkeys("‐‑‒–—―−➖˗⁃", "-")
-    | dict.fromkeys("·⋅∙•×✕✖⨯∗⁎", "*")
+    dict.fromkeys("‐‑‒–—―−➖˗⁃─⸺⸻", "-")
+    | dict.fromkeys("·⋅∙•・×✕✖⨯∗⁎", "*")
     | dict.fromkeys("÷∕⁄ᐟ", "/")
     | dict.fromkeys("′’‘´ʹ", "'")
     | dict.fromkeys('"”“ʺ', "''")
     | dict.fromkeys("≈≅≃≡", "=")
     | {"∆": "Δ", "ˆ": "^", "∛": " cbrt ", "√": " sqrt ", "$": " "}
+    | dict.fromkeys("\u3164\u2800\u115f\u1160", " ")
 )
+#: How a run of characters is written, by the tag that Unicode gives their position.
+_LAYOUTS = {"<super>": "^({})", "<sub>": "_{} ", "<fraction>": "({})"}
 _LATEX_WORDS = {
     "cdot": "*",
     "times": "*",
@@ -26,7 +29,8 @@ _LATEX_WORDS = {
     "varepsilon": "epsilon",
 }
 _LATEX_LAYOUT = re.compile(
-    r"\\(?:left|right)\.|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![a-zA-Z])|\\[,;:! ()\[\]]"
+    r"\\(?:left|right)\.|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|boxed|rm)(?![a-zA-Z])"
+    r"|\\[,;:! ()\[\]]"
 )
 _LATEX_FONT = re.compile(r"\\(?:text|textrm|mathrm|mathit|operatorname|dot)\s*\{([^{}]*)\}")
 _LATEX_FRACTION = re.compile(r"\\[dt]?frac")
@@ -41,6 +45,8 @@ def plain_text(text: str) -> str:
     if not text.isascii():
         text = _without_typography(text)
     text = " ".join(text.translate(_LOOK_ALIKES).split())
+    if "<su" in text:
+        text = re.sub(r"<sub>([^<>]*)</sub>", r"_{\1}", re.sub(r"<sup>([^<>]*)</sup>", r"^(\1)", text))
     if "\\" in text:
         text = _without_latex(text)
     text = _FROM_CODE.sub("", text).replace("**", "^").replace("^^", "^").replace(":=", "=")
@@ -65,9 +71,6 @@ def _without_typography(text: str) -> str:
     return re.sub(r"\)[/⁄]\^\(", "/", "".join(pieces))
 
 
-_LAYOUTS = {"<super>": "^({})", "<sub>": "_{} ", "<fraction>": "({})"}
-
-
 def _position(char: str) -> str:
     tag = unicodedata.decomposition(char).partition(" ")[0]
     return tag if tag in _LAYOUTS else ""
@@ -75,7 +78,7 @@ def _position(char: str) -> str:
 
 def _without_latex(text: str) -> str:
     text = _LATEX_LAYOUT.sub(" ", text).replace("\\{", "{").replace("\\}", "}").replace("\\_", "_")
-    text = _LATEX_FONT.sub(r" \1 ", text).replace("{,}", ",")
+    text = _LATEX_FONT.sub(r" \1 ", text).replace("{,}", ",").replace("~", " ")
     while fraction := _LATEX_FRACTION.search(text):
         above, rest = _argument(text[fraction.end() :])
         below, rest = _argument(rest)

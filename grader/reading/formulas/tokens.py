@@ -44,6 +44,9 @@ def tokenize(text: str, vocabulary: Vocabulary, choices: Choices) -> list[Token]
         if char in _MARKS:
             tokens.append(Token(_MARKS[char], char, spaced))
             at += 1
+        elif char == "." and tokens and not spaced and _is_times(text, at, tokens[-1], choices):
+            tokens.append(Token("operator", "*"))
+            at += 1
         elif digits := _DIGITS.match(text, at):
             number, at = _number(text, digits, vocabulary, choices)
             tokens.append(Token("number", number, spaced))
@@ -65,6 +68,13 @@ def tokenize(text: str, vocabulary: Vocabulary, choices: Choices) -> list[Token]
             )
         spaced = False
     return [*tokens, Token("end", "")]
+
+
+def _is_times(text: str, at: int, before: Token, choices: Choices) -> bool:
+    """Some write a product with a full stop, a.b. Before a digit it may be a decimal point as well."""
+    if before.kind not in ("name", "constant", "close"):
+        return False
+    return not _DIGITS.match(text, at) or choices.pick(2) == 0
 
 
 def _kind(name: str, vocabulary: Vocabulary) -> Kind:

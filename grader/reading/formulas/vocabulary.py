@@ -86,6 +86,9 @@ class Vocabulary:
                 if name in _FIELDS and (arguments := self._arguments.match(text, end)):
                     found.append((arguments.end(), name))
                 found.append((end, name))
+                if name in FUNCTIONS:
+                    # cbrt is never c·b·r·t.
+                    break
         if text[start] == "e" and "e" not in self.names and text[start + 1 :].lstrip().startswith("^"):
             found.append((start + 1, "e"))
         return found
@@ -150,4 +153,4 @@ def _phrases(formula: Formula) -> Iterator[tuple[re.Pattern[str], str]]:
 
 def _derivative(of: str, by: str, order: str) -> re.Pattern[str]:
     above, below = rf"[d∂δ]{order}\s*{of}", rf"[d∂δ]\s*{by}{order}"
-    return re.compile(rf"(?:\({above}\)|{above})\s*/\s*(?:\({below}\)|{below})")
+    return re.compile(rf"(?:\(\s*{above}\s*\)|{above})\s*/\s*(?:\(\s*{below}\s*\)|{below})")
