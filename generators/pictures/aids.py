@@ -119,8 +119,8 @@ def view_factor_chart(widest: float, divisions: int = 1) -> Chart:
 @cache
 def view_factor_curve() -> Picture:
     alt = (
-        "The view factor F rises with X from zero, steeply near X = 1, and levels off towards 0.1 at X = 4.5. "
+        "The view factor F rises with X from zero, most steeply near X = 0.8, and reaches 0.1 near X = 5. "
         "The table of view factors gives the same curve in numbers."
     )
     caption = "The view factor from a standing person to a square panel with one corner above them."
-    return Picture(view_factor_chart(4.5, 5).svg(alt), alt, caption)
+    return Picture(view_factor_chart(5, 5).svg(alt), alt, caption)

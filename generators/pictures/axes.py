@@ -37,7 +37,7 @@ class Scale:
         """How far along the axis the values lie: 0 at its low end, 1 at its high end."""
         numbers = np.asarray(values, dtype=float)
         if not self.log:
-            return (numbers - self.low) / (self.high - self.low)
+            return np.asarray((numbers - self.low) / (self.high - self.low))
         with np.errstate(all="ignore"):
             return np.asarray(np.log(numbers / self.low) / math.log(self.high / self.low))
 

@@ -69,6 +69,8 @@ class Canvas:
         plain: bool = False,
     ) -> None:
         """One line, centred on `at` in height. With `plain`, dollar signs are only dollar signs."""
+        if not text:
+            return
         x, y = at
         more = f' text-anchor="{anchor}"' if anchor != "start" else ""
         if size != SIZE:

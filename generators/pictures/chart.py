@@ -16,15 +16,18 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from generators.pictures.axes import Axis, Scale, fit
-from generators.pictures.canvas import WIDTH, Canvas, Point, trace
+from generators.pictures.canvas import WIDTH, Anchor, Canvas, Point, trace
 from generators.pictures.lettering import SMALL, width_of
 from generators.pictures.palette import CURVES, DASHED, GREY, GRID, INK, PALE_BLUE, PAPER, STEEL, THIN, Pen
 from generators.pictures.placing import Placer, around
 
 Numbers = NDArray[np.float64]
 
+_EDGE = Pen(GREY, 0.5)
+_HEADROOM = 0.1
 _LEGEND_ROW = 19
 _LEGEND_SAMPLE = 30
+_ANCHORS: dict[int, Anchor] = {1: "start", 0: "middle", -1: "end"}
 
 
 class Curve(NamedTuple):
@@ -53,6 +56,14 @@ def _finite(x: ArrayLike, y: ArrayLike) -> tuple[Numbers, Numbers]:
     xs, ys = np.asarray(x, dtype=float), np.asarray(y, dtype=float)
     known = np.isfinite(xs) & np.isfinite(ys)
     return xs[known], ys[known]
+
+
+def _cut(x: Numbers, y: Numbers, end: float) -> tuple[Numbers, Numbers]:
+    """A curve that runs from left to right, up to where it leaves the chart."""
+    inside = x <= end
+    if inside.all():
+        return x, y
+    return np.r_[x[inside], end], np.r_[y[inside], np.interp(end, x, y)]
 
 
 class Chart:
@@ -94,9 +105,13 @@ class Chart:
             self.references.append(Mark(x, np.nan, label))
 
     def svg(self, alt: str) -> str:
-        items = [*self.curves, *self.areas, *self.points, *self.references]
-        x = fit(self.x, np.hstack([[], *(item.x for item in items)]), 7)
-        y = fit(self.y, np.hstack([[], *(item.y for item in items)]), 7)
+        items: list[Curve | Area | Mark] = [*self.curves, *self.areas, *self.points, *self.references]
+        x = fit(self.x, np.hstack([[], *(item.x for item in items)]), 8)
+        heights = np.hstack([[], *(item.y for item in items)])
+        heights = heights[np.isfinite(heights)]
+        # Marks near the top need room above them for their labels.
+        marks = [mark.y for mark in (*self.points, *self.references) if np.isfinite(mark.y)]
+        y = fit(self.y, np.r_[heights, [mark + _HEADROOM * np.ptp(heights) for mark in marks]], 7)
         return _Drawing(self, x, y).svg(alt)
 
 
@@ -112,23 +127,25 @@ class _Drawing(Canvas):
         self.placer = Placer((self.left, self.top, self.right, self.bottom))
 
         for area in chart.areas:
-            self.polygon(*zip(self._across(area.x), self._up(area.y), strict=True), fill=area.fill)
+            self.polygon(*zip(self._across(area.x), self._up(area.y), strict=True), fill=area.fill, pen=_EDGE)
         self._axes(chart.x, chart.y)
         for mark in chart.references:
             self._stroke(*self._ends(mark), DASHED)
         for curve in chart.curves:
-            self._stroke(self._across(curve.x), self._up(curve.y), curve.pen)
+            xs, ys = _cut(curve.x, curve.y, x.high)
+            self._stroke(self._across(xs), self._up(ys), curve.pen)
         dots = [(float(self._across(mark.x)), float(self._up(mark.y))) for mark in chart.points]
         for dot in dots:
             self.circle(dot, 4.2, INK, Pen(PAPER, 1.2))
             self.placer.avoid_point(dot)
 
         for area in chart.areas:
-            self._label(area.label, self._within(area), GREY)
+            self._label(area.label, self._within(area))
         for mark, dot in zip(chart.points, dots, strict=True):
-            self._label(mark.label, around(dot, width_of(mark.label, SMALL)), INK)
+            if mark.label:
+                self._name_point(mark.label, dot)
         for mark in chart.references:
-            self._label(mark.label, self._beside(mark), GREY)
+            self._label(mark.label, self._beside(mark))
 
     def _across(self, x: ArrayLike) -> Numbers:
         return self.left + self.x.share(np.clip(x, self.x.low, self.x.high)) * (self.right - self.left)
@@ -191,9 +208,22 @@ class _Drawing(Canvas):
 
     def _within(self, area: Area) -> list[Point]:
         xs, ys = self._across(area.x), self._up(area.y)
-        shares = (0.5, 0.7, 0.3, 0.9, 0.1)
-        return [((xs.min() + xs.max()) / 2, ys.min() + share * np.ptp(ys)) for share in shares]
+        # Off the middle of a tall area, where curves and points are more likely.
+        rises = (0.8, 0.2, 0.5) if np.ptp(ys) > 60 else (0.5,)
+        return [
+            (xs.min() + x * np.ptp(xs), ys.min() + y * np.ptp(ys)) for y in rises for x in (0.5, 0.8, 0.2)
+        ]
 
-    def _label(self, text: str, centres: list[Point], colour: str) -> None:
+    def _name_point(self, text: str, dot: Point) -> None:
+        width = width_of(text, SMALL)
+        x, y = self.placer.place(around(dot, width), width)
+        # Anchored at the end nearest the point, a label stays beside it in a narrower font too.
+        side = 0 if abs(x - dot[0]) < width / 2 else 1 if x > dot[0] else -1
+        x -= side * width / 2
+        self.text((x, y), text, _ANCHORS[side], size=SMALL)
+        if abs(y - dot[1]) > 19:
+            self.line(dot, (x - 2 * side, y + (8 if y < dot[1] else -8)), pen=THIN)
+
+    def _label(self, text: str, centres: list[Point]) -> None:
         if text:
-            self.text(self.placer.place(centres, width_of(text, SMALL)), text, size=SMALL, colour=colour)
+            self.text(self.placer.place(centres, width_of(text, SMALL)), text, size=SMALL, colour=GREY)

@@ -51,6 +51,8 @@ def spans(text: str, size: float) -> str:
             style += f' font-size="{size * _SCRIPT_SCALE:.1f}"'
         if run.drop != drop:
             style += f' dy="{(run.drop - drop) * size:.1f}"'
+            # Without the gap, a comma is kerned into the subscript before it.
+            style += ' dx="1"' if drop else ""
             drop = run.drop
         parts.append(f"<tspan{style}>{escaped(run.text)}</tspan>" if style else escaped(run.text))
     return "".join(parts)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 INK = "#1f2429"
-GREY = "#626a73"
+GREY = "#565e67"
 GRID = "#dfe2e6"
 PAPER = "#ffffff"
 BLUE = "#1f5687"

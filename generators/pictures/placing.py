@@ -53,5 +53,5 @@ def around(at: Point, width: float) -> list[Point]:
     x, y = at
     side = width / 2 + 8
     near = [(1, -12), (-1, -12), (1, 13), (-1, 13), (1.05, 0), (-1.05, 0), (0, -16), (0, 17)]
-    far = [(across, rise) for rise in (-22, 23, -32, 33) for across in (1, -1, 0)]
+    far = [(across, rise) for rise in (-24, 25, -36, 37, -48, 49) for across in (1, -1, 0)]
     return [(x + across * side, y + rise) for across, rise in near + far]

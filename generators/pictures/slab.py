@@ -32,11 +32,11 @@ def method_map(values: Values) -> Picture:
     chart.band(with_gradient, (SEMI_INFINITE_FOURIER, ONE_TERM_FOURIER), "series", SAND)
     chart.band(with_gradient, (-np.inf, SEMI_INFINITE_FOURIER), "semi-infinite", PALE_RED)
     place = f"Bi = {figures(biot)}, Fo = {figures(fourier)}"
-    chart.point(biot, fourier, place)
+    chart.point(biot, fourier, "this slab")
     return picture(
         chart,
         f"A map of the four methods for a slab over Bi and Fo, with a point at {place}.",
-        "The simplest valid method for each Bi and Fo, and where this slab lies.",
+        f"The simplest valid method for each Bi and Fo. This slab lies at {place}.",
     )
 
 
@@ -44,7 +44,7 @@ def slab_history(solved: Solved, fluid: str, last_fourier: float) -> Chart:
     """The centre and the surface against time, until `last_fourier`, in a fluid at the given `fluid`."""
     fourier = last_fourier * np.linspace(0, 1, 60) ** 2
     times = fourier / solved.si("fourier") * solved["time"]
-    chart = Chart(solved.axis("Time", "time", 0, times[-1]), solved.axis("Temperature", fluid))
+    chart = solved.history("Temperature", fluid, times[-1])
     for position, label in ((0.0, "centre"), (1.0, "surface")):
         theta = slab_theta(np.full_like(fourier, solved.si("biot")), fourier, position)
         chart.line(times, solved[fluid] + theta * (solved["T_initial"] - solved[fluid]), label)

@@ -18,6 +18,8 @@ from reference.engine.evaluation import Values, solve
 
 #: From just above 0 to 1, closer together at the start, where most curves bend.
 SHARES = np.linspace(0, 1, 49)[1:] ** 2
+#: Times over that of the variant's own target, for a lumped body. The late ones serve faster curves.
+_TIME_RATIOS = np.r_[1.6 * SHARES, np.geomspace(1.7, 16, 30)]
 
 
 @dataclass(frozen=True)
@@ -54,11 +56,15 @@ class Solved:
         givens = {name: np.full_like(swept, self.si(name)) for name in self.solver.givens}
         return Solved(self.solver, solve(self.solver, {**givens, given: swept}))
 
+    def history(self, title: str, quantity: str, end: float) -> Chart:
+        """An empty chart of a quantity against time, from zero to `end`."""
+        return Chart(self.axis("Time", "time", 0, end), self.axis(title, quantity))
+
     def approach(self, given: str, start: str, end: str) -> "Solved":
         """A sweep of a temperature on its way from `start` to `end`, to well past its own value."""
         span = self.si(start) - self.si(end)
         left = (self.si(given) - self.si(end)) / span
-        return self.sweep(given, self.si(end) + span * left ** (1.6 * SHARES))
+        return self.sweep(given, self.si(end) + span * left**_TIME_RATIOS)
 
     def curve(self, chart: Chart, x: str, y: str, origin: tuple[float, float], label: str = "") -> None:
         """Draws a sweep from `origin`: the limit at which the solver itself has no problem to solve."""
@@ -75,8 +81,8 @@ def time_shares(solved: Solved, time: str, terms: Mapping[str, float], caption: 
     bars = []
     for name, term in terms.items():
         part = solved[time] * term / total
-        note = f"{format_number(part)} ({term / total:.0%})"
+        note = f"{format_number(part)} ({100 * term / total:.0f} %)"
         bars.append(Bar(name, part, note, BLUE if term == largest else MID_BLUE))
-    shares = ", ".join(f"{name.lower()} {term / total:.0%}" for name, term in terms.items())
+    shares = ", ".join(f"{name.lower()} {100 * term / total:.0f} %" for name, term in terms.items())
     alt = f"Bars that split the time of {solved.text(time)}: {shares}."
     return Picture(horizontal_bars(bars, solved.axis("Part of the time", time), alt), alt, caption)

@@ -5,8 +5,28 @@ import numpy as np
 from generators.draws.ranges import Between, Derived
 from generators.pictures import aids
 from generators.pictures.schematics import lumped
-from generators.problem_type import ProblemType
+from generators.pictures.solved import Solved, picture
+from generators.problem_type import Picture, ProblemType
+from reference.engine.evaluation import Values
 from reference.solvers.bean_roasting import solver
+
+
+def heating(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    targets = solved.approach("T_target", "T_initial", "T_air")
+    chart = solved.history("Temperature", "T_target", 1.6 * solved["time"])
+    for time, label in (("sphere_time", "centre of a sphere"), ("lumped_time", "lumped bean")):
+        targets.curve(chart, time, "T_target", (0, solved["T_initial"]), label)
+    for name in ("T_air", "T_target"):
+        chart.horizontal(solved[name], solved.label(name))
+    chart.point(solved["time"], solved["T_target"], solved.label("time"))
+    return picture(
+        chart,
+        f"Temperature against time. A lumped bean reaches the target after {solved.text('lumped_time')}, "
+        f"and the centre of a sphere after {solved.text('sphere_time')}.",
+        "The lumped model beside the true centre of a sphere. The larger Bi is, the further they part.",
+    )
+
 
 problem = ProblemType(
     solver,
@@ -25,6 +45,7 @@ problem = ProblemType(
     ),
     figure=lumped.bean,
     aids=(aids.sphere_terms,),
+    plots=(heating,),
     ranges={
         "volume": Between(40, 160, 1),
         # From just over a sphere's area up to that of a flattened bean.

@@ -1,9 +1,40 @@
 """Thawing a pack of blood: story, ranges and figures."""
 
 from generators.draws.ranges import Between
+from generators.pictures.chart import Chart
 from generators.pictures.schematics import freezing
-from generators.problem_type import ProblemType
+from generators.pictures.solved import SHARES, Solved, picture, time_shares
+from generators.problem_type import Picture, ProblemType
+from reference.engine.evaluation import Values
 from reference.solvers.blood_thawing import solver
+
+
+def front(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    chart = Chart(solved.axis("Time", "time_one_side", 0), solved.axis("Thickness thawed", "thickness", 0))
+    packs = solved.sweep("thickness", solved.si("thickness") * SHARES)
+    for time, label in (("time_one_side", "on insulation"), ("time_two_sides", "air on both faces")):
+        packs.curve(chart, time, "thickness", (0, 0), label)
+        chart.point(solved[time], solved["thickness"], solved.label(time))
+    return picture(
+        chart,
+        f"The pack thaws through in {solved.text('time_one_side')} on insulation, and in "
+        f"{solved.text('time_two_sides')} with air on both faces.",
+        "A front slows as the thawed layer thickens, so two fronts take less than half the time of one.",
+    )
+
+
+def resistances(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    # Each resistance's part is the time that is left when the other one is taken away.
+    terms = {
+        label: solved.sweep(other, [1e12])["time_one_side"]
+        for label, other in (("Conduction", "h"), ("Surface", "k"))
+    }
+    return time_shares(
+        solved, "time_one_side", terms, "Where the time goes when the pack lies on insulation."
+    )
+
 
 problem = ProblemType(
     solver,
@@ -20,6 +51,7 @@ problem = ProblemType(
         "Compare the two resistances by their shares of the whole thawing time.",
     ),
     figure=freezing.blood,
+    plots=(front, resistances),
     ranges={
         "thickness": Between(1.5, 4.5, 0.1),
         "k": Between(0.48, 0.6, 0.01),

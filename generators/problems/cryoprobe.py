@@ -1,9 +1,36 @@
 """An ice ball around a cryoprobe: story, ranges and figures."""
 
+import numpy as np
+
 from generators.draws.ranges import Between
+from generators.pictures.chart import Chart
 from generators.pictures.schematics import freezing
-from generators.problem_type import ProblemType
+from generators.pictures.solved import Solved, picture
+from generators.problem_type import Picture, ProblemType
+from reference.engine.evaluation import Values
 from reference.solvers.cryoprobe import solver
+
+
+def growth(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    probe = solved.si("r_probe")
+    thickest = 1.1 * (max(solved.si("r_ice"), solved.si("radius")) - probe)
+    balls = solved.sweep("r_ice", probe + thickest * np.linspace(0, 1, 50)[1:])
+    chart = Chart(
+        solved.axis("Time", "time", 0, balls.column("time")[-1]),
+        solved.axis("Radius of the ice", "radius", 0),
+    )
+    balls.curve(chart, "time", "r_ice", (0, solved["r_probe"]))
+    chart.horizontal(solved["r_probe"], solved.label("r_probe"))
+    for time, radius in (("time", "r_ice"), ("elapsed", "radius")):
+        chart.point(solved[time], solved[radius], f"{solved.text(radius)} at {solved.text(time)}")
+    return picture(
+        chart,
+        f"The ice ball's radius is {solved.text('radius')} after {solved.text('elapsed')}, and "
+        f"{solved.text('r_ice')} after {solved.text('time')}.",
+        "Growth slows as the ice thickens and each further layer holds more tissue.",
+    )
+
 
 problem = ProblemType(
     solver,
@@ -24,6 +51,7 @@ problem = ProblemType(
         "results are estimates.",
     ),
     figure=freezing.cryoprobe,
+    plots=(growth,),
     ranges={
         "r_probe": Between(1.5, 4, 0.1),
         "r_ice": Between(8, 20, 0.5),

@@ -1,9 +1,33 @@
 """Mercury in a growing fish: story, ranges and figures."""
 
 from generators.draws.ranges import Between
+from generators.pictures.chart import Chart
 from generators.pictures.schematics import lumped
-from generators.problem_type import ProblemType
+from generators.pictures.solved import SHARES, Solved, picture
+from generators.problem_type import Picture, ProblemType
+from reference.engine.evaluation import Values
 from reference.solvers.fish_mercury import solver
+
+
+def history(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    # The sweep covers five time constants at least, so that the curve is seen to level off.
+    times = solved.sweep("time", max(1.15 * solved.si("time"), 5 / solved.si("rate_constant")) * SHARES)
+    chart = Chart(
+        solved.axis("Time", "time", 0, times.column("time")[-1]),
+        solved.axis("Mercury in the fish", "concentration", 0),
+    )
+    times.curve(chart, "time", "concentration", (0, solved["c_initial"]))
+    chart.horizontal(solved["c_steady"], solved.label("c_steady"))
+    chart.vertical(4 / solved["rate_constant"], "4/$λ$")
+    chart.point(solved["time"], solved["concentration"], solved.label("concentration"))
+    return picture(
+        chart,
+        f"The concentration goes from {solved.text('c_initial')} towards {solved.text('c_steady')}, and is "
+        f"{solved.text('concentration')} after {solved.text('time')}.",
+        "After four time constants, less than 2 % of the way to the steady state is left.",
+    )
+
 
 problem = ProblemType(
     solver,
@@ -25,6 +49,7 @@ problem = ProblemType(
         "steady once four time constants have passed, and as transient before.",
     ),
     figure=lumped.fish,
+    plots=(history,),
     ranges={
         "assimilation": Between(0.6, 0.92, 0.01),
         "intake": Between(0.005, 0.03, 0.001),

@@ -1,9 +1,35 @@
 """Freezing a hemisphere of tissue: story, ranges and figures."""
 
+import numpy as np
+
 from generators.draws.ranges import Between, Derived
+from generators.pictures.chart import Chart
 from generators.pictures.schematics import freezing
-from generators.problem_type import ProblemType
+from generators.pictures.solved import Solved, picture, time_shares
+from generators.problem_type import Picture, ProblemType
+from reference.engine.evaluation import Values
 from reference.solvers.hemisphere_freezing import solver
+
+
+def resistances(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    terms = {"Conduction": solved.si("ice_term"), "Surface": solved.si("air_term")}
+    return time_shares(solved, "time", terms, "The two terms of the freezing time.")
+
+
+def front(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    chart = Chart(solved.axis("Time", "time", 0), solved.axis("Radius of the front", "r_inner", 0))
+    cores = solved.sweep("r_inner", solved.si("r_outer") * np.linspace(1, 1e-6, 50)[1:])
+    cores.curve(chart, "time", "r_inner", (0, solved["r_outer"]))
+    chart.point(solved["time"], solved["r_inner"], f"{solved.text('r_inner')} at {solved.text('time')}")
+    return picture(
+        chart,
+        f"The front moves in from {solved.text('r_outer')}, and reaches {solved.text('r_inner')} after "
+        f"{solved.text('time')}.",
+        "The front gathers speed near the centre, where little tissue is left to freeze.",
+    )
+
 
 problem = ProblemType(
     solver,
@@ -22,6 +48,7 @@ problem = ProblemType(
         "Compare the two resistances by their shares of the time that the front takes to reach r_i.",
     ),
     figure=freezing.hemisphere,
+    plots=(resistances, front),
     ranges={
         "r_outer": Between(15, 40, 1),
         "r_inner": Derived(lambda r_outer, u: r_outer * (0.2 + 0.45 * u), figures=2),

@@ -1,9 +1,38 @@
 """A warm implant: story, ranges and figures."""
 
+import numpy as np
+
 from generators.draws.ranges import Between
+from generators.pictures.chart import Chart
+from generators.pictures.palette import PALE_GREY
 from generators.pictures.schematics import steady
-from generators.problem_type import ProblemType
+from generators.pictures.solved import Solved, picture
+from generators.problem_type import Picture, ProblemType
+from reference.engine.evaluation import Values
 from reference.solvers.implant_heating import solver
+
+
+def profile(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    # The same power crosses every sphere, so T at the radius r is the T_max of an implant of that radius.
+    spheres = solved.sweep("diameter", solved.si("diameter") * np.geomspace(1, 6, 40))
+    radii = spheres.column("diameter") / 2
+    chart = Chart(
+        solved.axis("Distance from the centre, $r$", "diameter", 0, radii[-1]),
+        solved.axis("Temperature", "T_max"),
+    )
+    chart.band((0, radii[0]), label="implant", fill=PALE_GREY)
+    chart.line(radii, spheres.column("T_max"))
+    chart.point(radii[0], solved["T_max"], solved.label("T_max"))
+    for name in ("T_limit", "T_body"):
+        chart.horizontal(solved[name], solved.label(name))
+    return picture(
+        chart,
+        f"The tissue's temperature falls from {solved.text('T_max')} at the implant towards "
+        f"{solved.text('T_body')}. The limit is {solved.text('T_limit')}.",
+        "The tissue is hottest where it touches the implant, and its excess falls as 1/r.",
+    )
+
 
 problem = ProblemType(
     solver,
@@ -20,6 +49,7 @@ problem = ProblemType(
         "Neglect blood flow and the tissue's own metabolic heat.",
     ),
     figure=steady.implant,
+    plots=(profile,),
     ranges={
         "power": Between(0.2, 2, 0.01),
         "diameter": Between(20, 60, 1),

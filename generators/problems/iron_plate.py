@@ -1,9 +1,34 @@
 """Warming up an iron: story, ranges and figures."""
 
+import numpy as np
+
 from generators.draws.ranges import Between
 from generators.pictures.schematics import lumped
-from generators.problem_type import ProblemType
+from generators.pictures.solved import SHARES, Solved, picture
+from generators.problem_type import Picture, ProblemType
+from reference.engine.evaluation import Values
 from reference.solvers.iron_plate import solver
+
+
+def heating(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    start, steady = solved.si("T_air"), solved.si("T_steady")
+    # Far enough to show the plate levelling off, and past the target however near to T_steady that is.
+    left = min(0.05, (steady - solved.si("T_target")) / (steady - start) / 2)
+    targets = solved.sweep("T_target", steady - (steady - start) * left**SHARES)
+    chart = solved.history(
+        "Temperature", "T_target", np.nanmax(np.r_[targets.column("time"), solved["time"]])
+    )
+    targets.curve(chart, "time", "T_target", (0, solved["T_air"]))
+    for name in ("T_steady", "T_target"):
+        chart.horizontal(solved[name], solved.label(name))
+    chart.point(solved["time"], solved["T_target"], solved.label("time"))
+    return picture(
+        chart,
+        f"The plate passes the target after {solved.text('time')}, on its way to {solved.text('T_steady')}.",
+        "The losses grow as the plate warms, until they equal the heater's flux.",
+    )
+
 
 problem = ProblemType(
     solver,
@@ -23,6 +48,7 @@ problem = ProblemType(
         "A body may be lumped if its Biot numbers for convection and radiation add up to less than 0.1.",
     ),
     figure=lumped.iron,
+    plots=(heating,),
     ranges={
         "thickness": Between(4, 10, 0.5),
         "area": Between(0.02, 0.045, 0.005),

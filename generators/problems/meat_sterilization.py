@@ -2,11 +2,32 @@
 
 from generators.draws.ranges import Between
 from generators.pictures import aids
+from generators.pictures.palette import PALE_GREY
 from generators.pictures.schematics import transient
-from generators.pictures.slab import SLAB_METHODS
-from generators.problem_type import ProblemType
+from generators.pictures.slab import SLAB_METHODS, method_map, slab_history
+from generators.pictures.solved import Solved, picture
+from generators.problem_type import Picture, ProblemType
 from reference.engine import celsius
+from reference.engine.evaluation import Values
 from reference.solvers.meat_sterilization import solver
+
+
+def heating(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    end = solved["time"] + solved["hold"]
+    chart = slab_history(solved, "T_oven", 1.15 * solved["end_fourier"])
+    chart.band((solved["time"], end), label="hold", fill=PALE_GREY)
+    for name in ("T_limit", "T_target"):
+        chart.horizontal(solved[name], solved.label(name))
+    chart.point(end, solved["T_surface"], solved.text("T_surface"))
+    chart.point(solved["time"], solved["T_target"], solved.label("time"))
+    return picture(
+        chart,
+        f"The centre reaches the target after {solved.text('time')}. By the end of the hold the surface is "
+        f"at {solved.text('T_surface')}, against a limit of {solved.text('T_limit')}.",
+        "The surface leads the centre, and both go on warming through the hold.",
+    )
+
 
 problem = ProblemType(
     solver,
@@ -28,6 +49,7 @@ problem = ProblemType(
     ),
     figure=transient.meat,
     aids=(aids.slab_terms,),
+    plots=(heating, method_map),
     ranges={
         "thickness": Between(2, 5, 0.1),
         "k": Between(0.42, 0.58, 0.01),

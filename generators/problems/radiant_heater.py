@@ -2,8 +2,11 @@
 
 from generators.draws.ranges import Between, Derived
 from generators.pictures import aids
+from generators.pictures.palette import DASHED
 from generators.pictures.schematics import radiation
-from generators.problem_type import ProblemType
+from generators.pictures.solved import Solved, picture
+from generators.problem_type import Picture, ProblemType
+from reference.engine.evaluation import Values
 from reference.physics.constants import ZERO_CELSIUS
 from reference.physics.convection import air
 from reference.solvers.radiant_heater import solver
@@ -11,6 +14,19 @@ from reference.solvers.radiant_heater import solver
 
 def _air_at_film(name: str) -> Derived:
     return Derived(lambda T_person, T_air: air(name, (T_person + T_air) / 2 + ZERO_CELSIUS), figures=4)
+
+
+def panel_size(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    ratio, view_factor = solved["ratio"], solved["view_factor"]
+    chart = aids.view_factor_chart(max(5, 1.2 * ratio))
+    chart.line([0, ratio, ratio], [view_factor, view_factor, 0], pen=DASHED)
+    chart.point(ratio, view_factor, f"{solved.label('view_factor')}, {solved.label('ratio')}")
+    return picture(
+        chart,
+        f"The curve of the view factor reaches {solved.text('view_factor')} at X = {solved.text('ratio')}.",
+        f"From the view factor to the panel's side, a = X·z = {solved.text('side')}.",
+    )
 
 
 problem = ProblemType(
@@ -37,6 +53,7 @@ problem = ProblemType(
     ),
     figure=radiation.heater,
     aids=(aids.hilpert_rows, aids.view_factor_curve, aids.view_factors),
+    plots=(panel_size,),
     ranges={
         "diameter": Between(0.3, 0.5, 0.01),
         "velocity": Between(0.04, 1, 0.01),

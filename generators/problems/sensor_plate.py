@@ -1,9 +1,33 @@
 """Measuring h with a metal disc: story, ranges and figures."""
 
+import numpy as np
+
 from generators.draws.ranges import Between
 from generators.pictures.schematics import lumped
-from generators.problem_type import ProblemType
+from generators.pictures.solved import Solved, picture
+from generators.problem_type import Picture, ProblemType
+from reference.engine.evaluation import Values
 from reference.solvers.sensor_plate import solver
+
+
+def heating(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    readings = solved.approach("T_reading", "T_initial", "T_air")
+    # A reading fixes the product h·t, so each one gives its time for any other h.
+    products = np.r_[0, readings.column("h") * solved["time"]]
+    chart = solved.history("Temperature", "T_reading", 1.6 * solved["time"])
+    for name in ("h", "h_guess"):
+        temperatures = np.r_[solved["T_initial"], readings.column("T_reading")]
+        chart.line(products / solved[name], temperatures, solved.label(name))
+    chart.horizontal(solved["T_air"], solved.label("T_air"))
+    chart.point(solved["time"], solved["T_reading"], solved.label("T_reading"))
+    return picture(
+        chart,
+        f"The disc's temperature against time, for the guessed coefficient and for {solved.text('h')}, "
+        "whose curve passes through the reading.",
+        "The measured h is the one whose curve passes through the reading.",
+    )
+
 
 problem = ProblemType(
     solver,
@@ -21,6 +45,7 @@ problem = ProblemType(
         "The coefficient h is constant and includes any radiation. The disc's properties are constant.",
     ),
     figure=lumped.sensor,
+    plots=(heating,),
     ranges={
         "diameter": Between(8, 20, 0.5),
         "thickness": Between(0.3, 1.2, 0.005),

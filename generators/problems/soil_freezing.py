@@ -1,10 +1,39 @@
 """Frost in the soil: story, ranges and figures."""
 
+import numpy as np
+
 from generators.draws.ranges import Between
 from generators.pictures import aids
+from generators.pictures.chart import Chart
 from generators.pictures.schematics import transient
-from generators.problem_type import ProblemType
+from generators.pictures.solved import SHARES, Solved, picture
+from generators.problem_type import Picture, ProblemType
+from generators.quantities.conversion import from_si
+from reference.engine.evaluation import Values
+from reference.physics import semi_infinite
 from reference.solvers.soil_freezing import solver
+
+
+def profile(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    eta = max(2, 1.2 * solved["eta"]) * np.r_[0, SHARES]
+    depths = from_si(2 * eta * solved.si("reach"), solver.quantity("depth").unit)
+    change = semi_infinite.change(eta, values["beta"])
+    chart = Chart(solved.axis("Depth $x$", "depth", 0, depths[-1]), solved.axis("Temperature", "T_air"))
+    chart.line(depths, solved["T_initial"] + change * (solved["T_air"] - solved["T_initial"]))
+    chart.point(0, solved["T_surface"], solved.label("T_surface"))
+    for name in ("T_freeze", "T_air"):
+        chart.horizontal(solved[name], solved.label(name))
+    if solved["depth"] > 0:
+        chart.band((0, solved["depth"]))
+        chart.point(solved["depth"], solved["T_freeze"], f"frost to {solved.text('depth')}")
+    return picture(
+        chart,
+        f"The soil's temperature rises with depth, from {solved.text('T_surface')} at the surface towards "
+        f"{solved.text('T_initial')}. The depth of frost is {solved.text('depth')}.",
+        f"The soil after {solved.text('time')}. Convection keeps the surface warmer than the air.",
+    )
+
 
 problem = ProblemType(
     solver,
@@ -21,6 +50,7 @@ problem = ProblemType(
     ),
     figure=transient.soil,
     aids=(aids.error_functions,),
+    plots=(profile,),
     ranges={
         "T_initial": Between(6, 20, 1),
         "T_air": Between(-28, -8, 1),

@@ -3,10 +3,26 @@
 from generators.draws.ranges import Between
 from generators.pictures import aids
 from generators.pictures.schematics import transient
-from generators.pictures.slab import SLAB_METHODS
-from generators.problem_type import ProblemType
+from generators.pictures.slab import SLAB_METHODS, method_map, slab_history
+from generators.pictures.solved import Solved, picture
+from generators.problem_type import Picture, ProblemType
 from reference.engine import celsius
+from reference.engine.evaluation import Values
 from reference.solvers.steak_cooking import solver
+
+
+def heating(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    chart = slab_history(solved, "T_air", 1.25 * max(solved["fourier"], solved["target_fourier"]))
+    chart.point(solved["time"], solved["T_centre"], f"{solved.text('T_centre')} at {solved.text('time')}")
+    chart.point(solved["time_to_target"], solved["T_target"], f"done at {solved.text('time_to_target')}")
+    return picture(
+        chart,
+        f"The centre is at {solved.text('T_centre')} at the cooking time, and reaches the target after "
+        f"{solved.text('time_to_target')}.",
+        "The steak's centre and surface with hot air alone.",
+    )
+
 
 problem = ProblemType(
     solver,
@@ -29,6 +45,7 @@ problem = ProblemType(
     ),
     figure=transient.steak,
     aids=(aids.slab_terms, aids.error_functions),
+    plots=(method_map, heating),
     ranges={
         "thickness": Between(2, 4.5, 0.1),
         "length": Between(14, 24, 1),

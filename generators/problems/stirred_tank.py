@@ -4,8 +4,26 @@ import numpy as np
 
 from generators.draws.ranges import Between, Derived
 from generators.pictures.schematics import lumped
-from generators.problem_type import ProblemType
+from generators.pictures.solved import Solved, picture
+from generators.problem_type import Picture, ProblemType
+from reference.engine.evaluation import Values
 from reference.solvers.stirred_tank import solver
+
+
+def heating(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    targets = solved.approach("T_target", "T_initial", "T_jacket")
+    chart = solved.history("Temperature", "T_target", 1.6 * solved["time"])
+    targets.curve(chart, "time", "T_target", (0, solved["T_initial"]))
+    for name in ("T_jacket", "T_target"):
+        chart.horizontal(solved[name], solved.label(name))
+    chart.point(solved["time"], solved["T_target"], solved.label("time"))
+    return picture(
+        chart,
+        f"The water goes from {solved.text('T_initial')} to the target in {solved.text('time')}.",
+        "The water's temperature changes ever more slowly as it nears the jacket's.",
+    )
+
 
 problem = ProblemType(
     solver,
@@ -22,6 +40,7 @@ problem = ProblemType(
         "Neglect the heat stored in the tank's wall, the work of the stirrer and losses to the room.",
     ),
     figure=lumped.tank,
+    plots=(heating,),
     ranges={
         "diameter": Between(0.6, 2, 0.05),
         "height": Between(0.8, 2.4, 0.05),

@@ -1,9 +1,44 @@
 """A thermocouple on a rod: story, ranges and figures."""
 
+import numpy as np
+
 from generators.draws.ranges import Between
+from generators.pictures.chart import Chart
 from generators.pictures.schematics import steady
-from generators.problem_type import ProblemType
+from generators.pictures.solved import Solved, picture
+from generators.problem_type import Picture, ProblemType
+from reference.engine.evaluation import Values
 from reference.solvers.thermocouple_rod import solver
+
+
+def profile(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    base, air, length = solved["T_base"], solved["T_air"], solved.si("length")
+    chart = Chart(
+        solved.axis("Distance from the wall, $x$", "distance", 0, length), solved.axis("Temperature", "T_air")
+    )
+    # Past mx = 12 the rod is at the air's temperature, as far as a chart can show.
+    reach = min(solved["mL"], 12)
+    at_tip, infinite_at_tip = 1 / np.cosh(reach), np.exp(-reach)
+    shares = np.sin(np.linspace(0, np.pi / 2, 64)[1:-1])
+    rod = solved.sweep("error", abs(air - base) * at_tip**shares)
+    infinite = solved.sweep("error", abs(air - base) * infinite_at_tip**shares)
+    for label, sweep, places, last in (
+        ("this rod", rod, rod.column("distance"), at_tip),
+        ("an infinite fin", infinite, infinite.column("decay") / solved["m"], infinite_at_tip),
+    ):
+        chart.line(
+            np.r_[0, places, length], air + (base - air) * np.r_[1, sweep.column("theta"), last], label
+        )
+    chart.horizontal(air, solved.label("T_air"))
+    chart.point(solved["distance"], air + (base - air) * solved["theta"], solved.label("distance"))
+    return picture(
+        chart,
+        f"The rod's temperature runs from {solved.text('T_base')} at the wall towards "
+        f"{solved.text('T_air')}, and comes within the error allowed at {solved.text('distance')}.",
+        "The temperature along the rod, beside that of an infinite fin.",
+    )
+
 
 problem = ProblemType(
     solver,
@@ -21,6 +56,7 @@ problem = ProblemType(
         "A fin counts as infinite if mL > 2.65, and otherwise as finite.",
     ),
     figure=steady.rod,
+    plots=(profile,),
     ranges={
         "diameter": Between(0.3, 1.2, 0.05),
         "length": Between(40, 90, 1),

@@ -1,10 +1,44 @@
 """What an infrared camera sees: story, ranges and figures."""
 
+import numpy as np
+
 from generators.draws.ranges import Between
 from generators.pictures import aids
+from generators.pictures.axes import Axis
+from generators.pictures.chart import Chart
 from generators.pictures.schematics import radiation
-from generators.problem_type import ProblemType
+from generators.pictures.solved import Solved, picture
+from generators.problem_type import Picture, ProblemType
+from reference.engine import Array
+from reference.engine.evaluation import Values
+from reference.physics.radiation import fraction_below
 from reference.solvers.thermography_band import solver
+
+
+def spectrum(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    low, high, peak = solved["wavelength_low"], solved["wavelength_high"], solved["peak"]
+    share = f"{100 * solved['fraction']:.1f} %"
+    end = max(3.5 * peak, 1.15 * high)
+
+    def emission(micrometres: Array) -> Array:
+        """Planck's curve, as the slope of the fraction emitted below each wavelength."""
+        product = micrometres * 1e-6 * solved.si("T_surface")
+        gain = fraction_below(1.0001 * product) - fraction_below(0.9999 * product)
+        return solved["emissive_power"] * gain / (0.0002 * micrometres)
+
+    chart = Chart(solved.axis("Wavelength $λ$", "peak", 0, end), Axis("Emission (W/(m²·µm))", 0))
+    everywhere, band = np.geomspace(peak / 6, end, 80), np.geomspace(low, high, 40)
+    chart.line(np.r_[0, everywhere], np.r_[0, emission(everywhere)])
+    chart.shade(np.r_[low, band, high], np.r_[0, emission(band), 0], share)
+    chart.point(peak, emission(np.array([peak]))[0], solved.label("peak"))
+    return picture(
+        chart,
+        f"Planck's curve peaks at {solved.text('peak')}. The band from {solved.text('wavelength_low')} to "
+        f"{solved.text('wavelength_high')} holds {share} of the area under it.",
+        f"Planck's curve for the skin. The shaded area is the flux in the band, {solved.text('band_flux')}.",
+    )
+
 
 problem = ProblemType(
     solver,
@@ -22,6 +56,7 @@ problem = ProblemType(
     ),
     figure=radiation.thermography,
     aids=(aids.blackbody_fractions,),
+    plots=(spectrum,),
     ranges={
         "T_surface": Between(24, 40, 0.1),
         "emissivity": Between(0.9, 0.99, 0.002),

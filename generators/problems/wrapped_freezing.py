@@ -1,9 +1,38 @@
 """Freezing through a wrap: story, ranges and figures."""
 
 from generators.draws.ranges import Between
+from generators.pictures.chart import Chart
 from generators.pictures.schematics import freezing
-from generators.problem_type import ProblemType
+from generators.pictures.solved import SHARES, Solved, picture, time_shares
+from generators.problem_type import Picture, ProblemType
+from reference.engine.evaluation import Values
 from reference.solvers.wrapped_freezing import solver
+
+
+def resistances(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    terms = {
+        "Wrap": solved.si("wrap_term"),
+        "Conduction": solved.si("ice_term"),
+        "Surface": solved.si("air_term"),
+    }
+    return time_shares(solved, "time", terms, "The three terms of the freezing time.")
+
+
+def front(values: Values) -> Picture:
+    solved = Solved(solver, values)
+    chart = Chart(solved.axis("Time", "time", 0), solved.axis("Thickness frozen", "thickness", 0))
+    slabs = solved.sweep("thickness", solved.si("thickness") * SHARES)
+    for time, label in (("time", "wrapped"), ("time_unwrapped", "without the wrap")):
+        slabs.curve(chart, time, "thickness", (0, 0), label)
+        chart.point(solved[time], solved["thickness"], solved.text(time))
+    return picture(
+        chart,
+        f"The slab freezes through in {solved.text('time')} with the wrap, and in "
+        f"{solved.text('time_unwrapped')} without it.",
+        "The front's way through the slab, with the wrap and without it.",
+    )
+
 
 problem = ProblemType(
     solver,
@@ -21,6 +50,7 @@ problem = ProblemType(
         "Compare the resistances by their shares of the whole freezing time.",
     ),
     figure=freezing.wrapped,
+    plots=(resistances, front),
     ranges={
         "thickness": Between(1.5, 5, 0.1),
         "wrap_thickness": Between(0.5, 2.5, 0.1),

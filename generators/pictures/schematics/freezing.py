@@ -55,7 +55,7 @@ def wrapped() -> Picture:
     sketch.label((200, 126), "Unfrozen, $T_m$")
     sketch.arrow((300, 102), (300, 126), COLD)
     sketch.leader((354, 40), "Wrap, $k_w$", (318, 57))
-    sketch.leader((354, 92), "Front", (318, 102))
+    sketch.leader((68, 116), "Front", (104, 102), "end")
     sketch.dimension((72, 52), (72, 62), "$L_w$", -1)
     sketch.line((72, 62), (86, 62), pen=THIN)
     sketch.dimension((346, 62), (346, 150), "$L$")

@@ -18,7 +18,7 @@ from generators.pictures.palette import (
     THIN,
     Pen,
 )
-from generators.pictures.sketch import Sketch
+from generators.pictures.sketch import FINE, Sketch
 from generators.problem_type import Picture
 
 
@@ -51,8 +51,8 @@ def tank() -> Picture:
         sketch.ellipse((210 + 15 * side, 132), 15, 5.5, STEEL)
         for y in (76, 104):
             sketch.arrow((210 + 68 * side, y), (210 + 40 * side, y), HOT)
-    sketch.path("M194,108C184,118 232,120 228,109", THIN)
-    sketch.arrow((228, 110), (221, 103))
+    sketch.path("M198,106C180,112 200,118 218,115", FINE)
+    sketch.arrow((218, 115), (230, 111))
     sketch.leader((112, 28), "Water, $ρ$, $c$", (176, 60), "end")
     sketch.leader((112, 88), "Jacket\n$T_jacket$", (143, 90), "end")
     sketch.leader((112, 146), "Heated wall\n$U$, $A$", (150, 136), "end")

@@ -45,7 +45,7 @@ def heater() -> Picture:
     sketch.circle((170, 164), 2.2, INK, NO_LINE)
     for start, end in (((228, 68), (194, 122)), ((262, 68), (198, 140))):
         sketch.wave(start, end)
-    sketch.label((250, 112), "$F$")
+    sketch.label((254, 96), "Radiation", "start")
     sketch.line((124, 62), (166, 62), pen=THIN)
     sketch.line((124, 164), (166, 164), pen=THIN)
     sketch.dimension((128, 62), (128, 164), "$z$", -1)
@@ -53,7 +53,7 @@ def heater() -> Picture:
     sketch.label((58, 134), "Wind\n$V$, $T_a$")
     sketch.dimension((152, 217), (188, 217), "$D$")
     sketch.leader((216, 186), "Person, $T_p$, $Q$, $A$", (180, 182))
-    sketch.label((366, 122), "Surroundings\n$T_a$")
+    sketch.label((366, 140), "Surroundings\n$T_a$")
     return sketch.picture(
         "A person, drawn as an upright cylinder of diameter D at T_p, stands in a wind of speed V. A level "
         "square panel of side a at T_h has one corner a height z above the person's centre. The air and the "

@@ -11,7 +11,7 @@ from generators.problem_type import Picture
 def implant() -> Picture:
     sketch = Sketch(190)
     centre = (200, 88)
-    sketch.path("M40,30C90,-4 330,-4 400,26S440,150 390,172 90,196 40,164 0,56 40,30Z", NO_LINE, PALE_RED)
+    sketch.path("M46,30C96,-2 326,-2 392,26S430,150 384,170 96,194 46,164 6,56 46,30Z", NO_LINE, PALE_RED)
     sketch.circle(centre, 44, STEEL)
     for angle in (45, 90, 135, 180, 215, 325):
         sketch.arrow(polar(centre, 47, angle), polar(centre, 74, angle), HOT)
@@ -26,7 +26,7 @@ def implant() -> Picture:
     sketch.dimension((156, 152), (244, 152), "$D$")
     sketch.leader((110, 52), "Implant, $P$", (172, 78), "end")
     sketch.label((76, 136), "Tissue, $k$")
-    sketch.label((366, 124), "$T_body$\nfar away")
+    sketch.label((358, 124), "$T_body$\nfar away")
     return sketch.picture(
         "A spherical implant of diameter D and radius R lies in tissue of conductivity k. Its power P "
         "leaves as a flux q in all directions, and r is measured from its centre.",
