@@ -16,11 +16,11 @@ import numpy as np
 
 from generators.catalogue import built_in_names
 from generators.draws.checks import key_checks
-from generators.errors import InputError, unknown
+from generators.errors import InputError
 from generators.files.text import read_text
+from generators.placeholders import placeholder_fault
 from generators.problem_type import ProblemType
 from generators.quantities import dimension_of, pretty_unit
-from reference.engine import Solver
 from reference.engine.evaluation import evaluate, solve
 from reference.engine.routes import routes
 
@@ -29,7 +29,6 @@ if TYPE_CHECKING:
 
 ENTRY_POINTS = "heatgrade.problem_types"
 _NAME = re.compile(r"\w[\w-]{0,59}")
-_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 
 
 @dataclass(frozen=True)
@@ -123,7 +122,7 @@ def _checked(found: object) -> ProblemType:
         _check_unit(name, solver.quantity(name).unit)
     told = [text for each in solver.mistakes for text in (each.did, each.effect, each.advice)]
     for text in (found.story, *told):
-        if fault := story_fault(text, solver):
+        if fault := placeholder_fault(text, solver):
             raise InputError(f"in '{text[:40]}…': {fault}")
     mixed_on = solver.steps.get(found.mix_on)
     for choice in (*found.mix, *found.on_request):
@@ -142,13 +141,3 @@ def _check_unit(name: str, unit: str) -> None:
         pretty_unit(unit)
     except Exception:  # pint's parser raises many kinds
         raise InputError(f"the unit of '{name}', '{unit}', is not one like 'W/(m^2*K)' or 'degC'.") from None
-
-
-def story_fault(text: str, solver: Solver) -> str | None:
-    """What is wrong with the `{given}` placeholders of a text, if anything."""
-    for name in _PLACEHOLDER.findall(text):
-        if name not in solver.givens:
-            return unknown("given", name, solver.givens)
-    if {"{", "}"} & set(_PLACEHOLDER.sub("", text)):
-        return "a brace has no partner. Braces are only for a given's name."
-    return None

@@ -54,7 +54,7 @@ class Solution:
 
 
 def solve_variant(problem_type: ProblemType, settings: Mapping[str, float | str] | None = None) -> Solution:
-    """Solve with the reference values, but for `settings`: text with a unit, or numbers in the printed one."""
+    """The reference values, but for `settings`: text with a unit, or numbers in the printed unit."""
     solver = problem_type.solver
     givens = reference_givens(solver)
     givens |= {name: _setting(solver, name, value) for name, value in (settings or {}).items()}

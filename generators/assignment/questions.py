@@ -1,7 +1,7 @@
 """Which questions are asked, and each one's points, tolerance and credits."""
 
 import re
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 
 from generators.assignment.model import PROBLEM_POINTS, AskedQuestion, Credits, question_label
 from generators.assignment.section import Section
@@ -24,7 +24,7 @@ class Marking:
     tolerance: Tolerance | None = None
     criterion_tolerance: Tolerance | None = None
     temperature_tolerance: Tolerance | None = None
-    credits: Credits = Credits()
+    credits: Credits = field(default_factory=Credits)
     require_units: bool = False
     charts: bool = False
 
@@ -108,6 +108,8 @@ def _question_tolerance(section: Section, step: Step | None, marking: Marking) -
                 raise section.error(key, "this is only for a question that is answered with a number.")
         return None
     from_chart = "charts" in section and section.flag("charts")
+    if "charts" in section and not from_chart and marking.charts:
+        raise section.error("charts", "leave it off for the problem, and turn it on for single questions.")
     if own := _tolerance(section, "tolerance", step.unit):
         return own
     if from_chart:

@@ -13,7 +13,8 @@ from generators.assignment.section import Section, parse_toml
 from generators.catalogue import problem_type
 from generators.errors import InputError
 from generators.files.text import read_text
-from generators.plugins import load_plugins, story_fault
+from generators.placeholders import placeholder_fault
+from generators.plugins import load_plugins
 from generators.problem_type import ProblemType
 
 _TOP_KEYS = ("title", "seed", "plugins", "problem", *MARKING_KEYS, *SCHEDULE_KEYS)
@@ -78,7 +79,7 @@ def _problem(section: Section, earlier: list[Problem], outer: Marking, plugins: 
     if "regime" in section and not found.regimes:
         raise section.error("regime", f"the type '{found.name}' has no regimes.")
     story = section.text("story") if "story" in section else None
-    if story and (fault := story_fault(story, found.solver)):
+    if story and (fault := placeholder_fault(story, found.solver)):
         raise section.error("story", fault)
     return Problem(
         name,

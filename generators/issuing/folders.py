@@ -17,6 +17,7 @@ from reference.engine import Formula, Solver
 STUDENTS = "students"
 SHEET_FILE = "answers.csv"
 HANDOUT_FILES = ("handout.pdf", "handout.html")
+CLASS_HANDOUTS = "handouts.pdf"
 
 _log = logging.getLogger("heatgrade")
 
@@ -25,10 +26,10 @@ def folder_of(out: Path, variant: Variant) -> Path:
     return out / STUDENTS / variant.folder
 
 
-def write_folders(out: Path, key: Key, progress: Callable[[int, int], None]) -> int:
-    """Returns how many folders changed. They are left without handouts, which would be out of date."""
+def write_folders(out: Path, key: Key, progress: Callable[[int, int], None]) -> None:
+    """A folder that changes loses its handouts, which would show the old numbers, points or dates."""
     rows = _sheet_rows(key.assignment)
-    changed = filled_in = 0
+    filled_in = 0
     for done, (variant, content) in enumerate(zip(key.variants, variant_files(key), strict=True), 1):
         folder = folder_of(out, variant)
         sheet, stored = folder / SHEET_FILE, folder / VARIANT_FILE
@@ -38,15 +39,13 @@ def write_folders(out: Path, key: Key, progress: Callable[[int, int], None]) -> 
         elif not is_current:
             filled_in += 1
         if not is_current:
-            for name in HANDOUT_FILES:
-                (folder / name).unlink(missing_ok=True)
+            for outdated in (out / CLASS_HANDOUTS, *(folder / name for name in HANDOUT_FILES)):
+                outdated.unlink(missing_ok=True)
             # Last, so that a folder that was interrupted still counts as out of date.
             write_bytes(stored, content)
-            changed += 1
         progress(done, len(key.variants))
     if filled_in:
         _log.warning("%d filled-in %s kept as found, though the assignment changed.", filled_in, SHEET_FILE)
-    return changed
 
 
 def without_handouts(out: Path, key: Key) -> set[str]:

@@ -9,6 +9,7 @@ from pathlib import Path
 from generators.assignment.model import Assignment
 from generators.errors import InputError
 from generators.issuing.folders import (
+    CLASS_HANDOUTS,
     HANDOUT_FILES,
     SHEET_FILE,
     STUDENTS,
@@ -71,10 +72,10 @@ def generate(
     write_key(out, key, answers)
     write_folders(out, key, report)
     write_key_table(out / KEY_TABLE, key, answers)
-    if handouts:
-        from generators.documents import write_handouts
+    if handouts and ((lacking := without_handouts(out, key)) or not (out / CLASS_HANDOUTS).exists()):
+        from generators.documents.writing import write_handouts
 
-        write_handouts(out, assignment, key.variants, without_handouts(out, key), report)
+        write_handouts(out, assignment, key.variants, lacking, report)
     _write_addresses(out, allotment)
     return summary
 

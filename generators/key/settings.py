@@ -8,7 +8,8 @@ from typing import Any
 from generators.assignment.model import AskedQuestion, Assignment, Credits, Problem
 from generators.assignment.schedule import POLICIES, Schedule, zone_named
 from generators.draws.ranges import Between, Pinned, Range
-from generators.plugins import plugin_of, story_fault
+from generators.placeholders import placeholder_fault
+from generators.plugins import plugin_of
 from generators.problem_type import ProblemType
 from reference.engine.tolerance import Tolerance
 
@@ -89,7 +90,7 @@ def _problem(document: Json, number: int, found: ProblemType) -> Problem:
         if question.name not in found.solver.questions:
             raise ValueError(f"the type '{found.name}' has no question '{question.name}'")
     story = document.get("story")
-    if story and (fault := story_fault(story, found.solver)):
+    if story and (fault := placeholder_fault(story, found.solver)):
         raise ValueError(fault)
     ranges: dict[str, Range] = {
         name: Pinned(each["value"]) if "value" in each else Between(each["min"], each["max"], each["step"])

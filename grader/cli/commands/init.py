@@ -1,0 +1,30 @@
+"""`heatgrade init`."""
+
+import secrets
+from pathlib import Path
+
+import click
+
+from generators.errors import InputError
+
+
+@click.command("init")
+@click.argument("file", type=click.Path(path_type=Path), default="assignment.toml")
+def command(file: Path) -> None:
+    """Write a commented assignment to edit.
+
+    FILE is assignment.toml unless named. It gets a random seed, and is never overwritten.
+
+    \b
+    Example:
+      heatgrade init hw3.toml
+    """
+    from importlib.resources import files
+
+    from generators.files.writing import write_text
+
+    if file.exists():
+        raise InputError(f"{file}: this exists already, and is left as it is. Name a new file.")
+    starter = (files("generators") / "assignment" / "starter.toml").read_text(encoding="utf-8")
+    write_text(file, starter.replace("SEED", secrets.token_hex(16)))
+    click.echo(f"Wrote {file}. Edit it, then:\n  heatgrade generate {file} --roster ROSTER --out {file.stem}")

@@ -1,0 +1,121 @@
+"""Problem types and solutions, laid out for a terminal."""
+
+from collections.abc import Iterable, Sequence
+
+from rich.padding import Padding
+from rich.table import Table
+
+from generators.assignment.model import plain_problem
+from generators.documents.worked import worked_steps
+from generators.draws.ranges import Between, Pinned
+from generators.problem_type import ProblemType
+from generators.quantities import format_number, pretty_unit
+from generators.solving import Solution
+from generators.variants import reference_givens
+from grader.cli.terminal import console
+from reference.engine import Formula, Step
+from reference.engine.steps import Criterion
+
+_ALL_FIGURES = 12
+
+
+def print_catalogue(types: Iterable[ProblemType]) -> None:
+    rows = [(each.name, each.title, ", ".join(each.regimes)) for each in types]
+    _table(("Type", "Problem", "Regimes"), rows)
+    console().print("`heatgrade problems TYPE` describes one, and `heatgrade solve TYPE` works it.")
+
+
+def print_type(found: ProblemType) -> None:
+    solver, reference = found.solver, reference_givens(found.solver)
+    _heading(f"{found.name}: {found.title}")
+    console().print(found.story + "\n")
+    _table(
+        ("Given", "Meaning", "Reference", "Drawn from"),
+        [
+            (name, given.meaning, _printed(reference[name], given.unit), _drawn_from(found, name))
+            for name, given in solver.givens.items()
+        ],
+    )
+    _table(
+        ("Question", "Asks", "Answer", "Points"),
+        [
+            (each.name, solver.ask(each.name), _form(solver.questions[each.name]), f"{each.points:.2f}")
+            for each in plain_problem(found).questions
+        ],
+    )
+    if found.mix:
+        on_request = f"; on request: {', '.join(found.on_request)}" * bool(found.on_request)
+        console().print(f"A class gets a mix of {found.mix_on}: {', '.join(found.mix)}{on_request}.\n")
+    _table(
+        ("Criterion", "If it holds", "If not"),
+        [(_test(each), each.holds, each.fails) for each in solver.criteria],
+    )
+    _table(("Also accepted", "What it is"), {each.id: each.note for each in solver.alternatives}.items())
+    _table(("Mistake", "What the student is told"), {each.id: each.did for each in solver.mistakes}.items())
+
+
+def print_solution(solution: Solution) -> None:
+    found, solver = solution.type, solution.type.solver
+    _heading(f"{found.name}: {found.title}")
+    _table(
+        ("Given", "Value", "Meaning"),
+        [
+            (name, _printed(solution.givens[name], each.unit), each.meaning)
+            for name, each in solver.givens.items()
+        ],
+    )
+    parts = worked_steps(solver, solution.values).parts
+    for part in parts:
+        _heading(f"{part.question}: {part.ask}")
+        console().print(Padding(part.text, (0, 0, 1, 2), expand=False))
+    _table(
+        ("Question", "Answer"),
+        [(part.question, part.answer or f"none: {solution.reasons[part.question]}") for part in parts],
+    )
+
+
+def _heading(text: str) -> None:
+    console().print(text, style="bold")
+
+
+def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    table = Table(box=None, pad_edge=False)
+    for index, title in enumerate(header):
+        # Names are copied into assignments, so they are never cut.
+        table.add_column(title, no_wrap=index == 0, overflow="fold")
+    for row in rows:
+        table.add_row(*row)
+    if table.rows:
+        console().print(table, "")
+
+
+def _printed(value: float, unit: str) -> str:
+    return f"{format_number(value, _ALL_FIGURES)} {pretty_unit(unit)}".rstrip()
+
+
+def _drawn_from(found: ProblemType, name: str) -> str:
+    """Over all of the regimes that a class gets."""
+    ends = []
+    for special in found.mix.values() or [{}]:
+        source = special.get(name, found.ranges.get(name))
+        if isinstance(source, Between):
+            ends += [source.low, source.high]
+        elif isinstance(source, Pinned):
+            ends.append(source.value)
+        elif source:
+            return "follows from other givens"
+        else:
+            ends.append(reference_givens(found.solver)[name])
+    highest = _printed(max(ends), found.solver.givens[name].unit)
+    return highest if min(ends) == max(ends) else f"{format_number(min(ends), _ALL_FIGURES)} to {highest}"
+
+
+def _form(question: Step | Formula) -> str:
+    if isinstance(question, Formula):
+        return f"formula in {', '.join(symbol.name for symbol in question.symbols)}"
+    return ", ".join(question.choices) or pretty_unit(question.unit) or "number"
+
+
+def _test(criterion: Criterion) -> str:
+    limit = criterion.limit if isinstance(criterion.limit, str) else f"{criterion.limit:g}"
+    return f"{criterion.quantity} {criterion.relation} {limit}"
