@@ -23,7 +23,6 @@ from generators.pictures.placing import Placer, around
 
 Numbers = NDArray[np.float64]
 
-_EDGE = Pen(GREY, 0.5)
 _HEADROOM = 0.1
 _LEGEND_ROW = 19
 _LEGEND_SAMPLE = 30
@@ -127,7 +126,7 @@ class _Drawing(Canvas):
         self.placer = Placer((self.left, self.top, self.right, self.bottom))
 
         for area in chart.areas:
-            self.polygon(*zip(self._across(area.x), self._up(area.y), strict=True), fill=area.fill, pen=_EDGE)
+            self.polygon(*zip(self._across(area.x), self._up(area.y), strict=True), fill=area.fill)
         self._axes(chart.x, chart.y)
         for mark in chart.references:
             self._stroke(*self._ends(mark), DASHED)

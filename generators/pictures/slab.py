@@ -5,7 +5,7 @@ import numpy as np
 from generators.pictures.axes import Axis
 from generators.pictures.chart import Chart
 from generators.pictures.lettering import figures
-from generators.pictures.palette import PALE_BLUE, PALE_GREY, PALE_RED, SAND
+from generators.pictures.palette import PALE_BLUE, PALE_GREY, PALE_RED, SAND, THIN
 from generators.pictures.solved import Solved, picture
 from generators.problem_type import Picture
 from reference.engine.evaluation import Values
@@ -31,6 +31,10 @@ def method_map(values: Values) -> Picture:
     chart.band(with_gradient, (ONE_TERM_FOURIER, np.inf), "one term", PALE_BLUE)
     chart.band(with_gradient, (SEMI_INFINITE_FOURIER, ONE_TERM_FOURIER), "series", SAND)
     chart.band(with_gradient, (-np.inf, SEMI_INFINITE_FOURIER), "semi-infinite", PALE_RED)
+    # Borders, since the tints are alike in greyscale. Each runs on to the frame.
+    chart.line([LUMPED_BIOT] * 2, [fourier / 1e9, fourier * 1e9], pen=THIN)
+    for limit in (SEMI_INFINITE_FOURIER, ONE_TERM_FOURIER):
+        chart.line([LUMPED_BIOT, 1e9 * biot], [limit] * 2, pen=THIN)
     place = f"Bi = {figures(biot)}, Fo = {figures(fourier)}"
     chart.point(biot, fourier, "this slab")
     return picture(

@@ -34,12 +34,11 @@ problem = ProblemType(
     title="Mercury in a growing fish",
     story=(
         "A young trout is released into a lake where its food holds {c_diet} of mercury. At that moment its "
-        "own body holds c_0 = {c_initial}, and a biologist wants to know the concentration c after "
-        "{time}.\n\n"
-        "Each day the trout eats I grams of food for each gram of its body, and absorbs the share a of the "
-        "mercury in that food. It eliminates the mercury that it holds with the first-order rate constant "
-        "E, and loses more in other ways with the rate constant K. Meanwhile its mass m grows as dm/dt = "
-        "G·m."
+        "own body holds c_0 = {c_initial}, and a biologist wants to know the concentration at t = {time}.\n\n"
+        "Each day the trout eats a fixed mass of food for each gram of its body (I), and absorbs a share (a) "
+        "of the mercury in that food. It eliminates the mercury that it holds with a first-order rate "
+        "constant (E), and loses more in other ways with another (K). Meanwhile its mass grows as "
+        "dm/dt = G·m."
     ),
     assumptions=(
         "The concentration c is the mass of mercury for each unit of body mass, and is the same throughout "

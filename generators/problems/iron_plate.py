@@ -43,8 +43,7 @@ problem = ProblemType(
         "All of the heater's flux enters the plate, and only the outer face loses heat. Neglect the edges.",
         "The room is large, and its walls are at T_air. The outer face is grey, and h and the properties "
         "are constant.",
-        "The radiation coefficient h_rad is the net radiative flux divided by T − T_air. Take σ = 5.67×10⁻⁸ "
-        "W/(m²·K⁴).",
+        "The radiation coefficient h_rad is the net radiative flux divided by T − T_air.",
         "A body may be lumped if its Biot numbers for convection and radiation add up to less than 0.1.",
     ),
     figure=lumped.iron,

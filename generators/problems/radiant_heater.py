@@ -46,8 +46,7 @@ problem = ProblemType(
         "evaporation, breathing and conduction to the floor.",
         "Use Hilpert's correlation for the whole surface, and neglect free convection however light the "
         "wind.",
-        "The person, the panel and the surroundings are black. Take σ = 5.67×10⁻⁸ W/(m²·K⁴); temperatures "
-        "in formulas are in kelvin.",
+        "The person, the panel and the surroundings are black. Temperatures in formulas are in kelvin.",
         "Net radiation from the person to the panel is a rate, in watts. Like the flux by convection, it is "
         "positive when the person loses heat.",
     ),

@@ -30,13 +30,13 @@ def spectrum(values: Values) -> Picture:
     chart = Chart(solved.axis("Wavelength $λ$", "peak", 0, end), Axis("Emission (W/(m²·µm))", 0))
     everywhere, band = np.geomspace(peak / 6, end, 80), np.geomspace(low, high, 40)
     chart.line(np.r_[0, everywhere], np.r_[0, emission(everywhere)])
-    chart.shade(np.r_[low, band, high], np.r_[0, emission(band), 0], share)
+    chart.shade(np.r_[low, band, high], np.r_[0, emission(band), 0])
     chart.point(peak, emission(np.array([peak]))[0], solved.label("peak"))
     return picture(
         chart,
         f"Planck's curve peaks at {solved.text('peak')}. The band from {solved.text('wavelength_low')} to "
         f"{solved.text('wavelength_high')} holds {share} of the area under it.",
-        f"Planck's curve for the skin. The shaded area is the flux in the band, {solved.text('band_flux')}.",
+        f"Planck's curve for the skin. The shaded band holds {share} of the area: {solved.text('band_flux')}.",
     )
 
 
@@ -52,7 +52,6 @@ problem = ProblemType(
         "The skin is grey: its emissivity is the same at every wavelength.",
         "Count only what the skin emits, for each unit of its area. Leave out what it reflects or absorbs.",
         "The emission is strongest where the emissive power per unit wavelength is largest.",
-        "Take σ = 5.67×10⁻⁸ W/(m²·K⁴), and 2898 µm·K for the constant in Wien's law.",
     ),
     figure=radiation.thermography,
     aids=(aids.blackbody_fractions,),
