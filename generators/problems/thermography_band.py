@@ -36,7 +36,7 @@ def spectrum(values: Values) -> Picture:
         chart,
         f"Planck's curve peaks at {solved.text('peak')}. The band from {solved.text('wavelength_low')} to "
         f"{solved.text('wavelength_high')} holds {share} of the area under it.",
-        f"Planck's curve for the skin. The shaded band holds {share} of the area: {solved.text('band_flux')}.",
+        f"The skin's Planck curve. The shaded band holds {share} of the area: {solved.text('band_flux')}.",
     )
 
 
