@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 Status = Literal["graded", "missing"]
 
 #: The decimals kept in a score that is written down.
-DECIMALS = 4
+DECIMALS = 6
 
 
 def total(marks: Iterable[Mark]) -> float:
@@ -28,13 +28,13 @@ def total(marks: Iterable[Mark]) -> float:
 
 @dataclass(frozen=True)
 class Attempt:
-    """One try by one student: a submission, or several that answer different problems."""
+    """One submission, marked on its own."""
 
-    submissions: tuple[Submission, ...]
+    submission: Submission
     #: What its answers earn, and what is left after the late penalty. Both are before any override.
     earned: float
     score: float
-    #: In the assignment's zone, if it has one. For several submissions, the latest.
+    #: In the assignment's zone.
     submitted: datetime | None = None
     #: Started days past the student's deadline; 0 for work that is on time, or whose time is unknown.
     days_late: int = 0
@@ -42,11 +42,12 @@ class Attempt:
     penalty: float = 0.0
     #: Its lateness in words, such as "2 days late: 20 % off"; empty if on time.
     lateness: str = ""
+    #: Several count where they answer different questions.
     counted: bool = False
 
     @property
     def source(self) -> str:
-        return " + ".join(submission.source for submission in self.submissions)
+        return self.submission.source
 
     @property
     def late(self) -> bool:
@@ -85,6 +86,8 @@ class StudentResult:
     overrides: tuple[Override, ...] = ()
     #: Sentences for the student and the instructor alike, such as which attempt counted and why.
     notes: tuple[str, ...] = ()
+    #: What could not be taken from the student's own files. None of it names anyone else.
+    troubles: tuple[Skipped, ...] = ()
 
     @property
     def id(self) -> str:
@@ -92,7 +95,8 @@ class StudentResult:
 
     @property
     def counted(self) -> Attempt | None:
-        return next((attempt for attempt in self.attempts if attempt.counted), None)
+        """The attempt that counted; of several that add up, the last."""
+        return next((attempt for attempt in reversed(self.attempts) if attempt.counted), None)
 
 
 @dataclass(frozen=True)
@@ -132,3 +136,8 @@ def problem_slices(problems: Iterable[Problem]) -> dict[str, slice]:
         slices[problem.id] = slice(start, start + len(problem.questions))
         start += len(problem.questions)
     return slices
+
+
+def points(value: float) -> str:
+    """A score as people read it: "7.5", "10", "0.83"."""
+    return f"{value + 1e-9:.2f}".rstrip("0").rstrip(".")

@@ -1,0 +1,48 @@
+from pathlib import Path
+
+import click
+
+_FILE = click.Path(dir_okay=False, path_type=Path)
+
+
+@click.command("check")
+@click.argument("answers", type=_FILE)
+@click.option("--variant", type=_FILE, help="Your variant.json.  [default: the one beside ANSWERS]")
+@click.option("--json", "as_json", is_flag=True, help="Print JSON in place of the table.")
+@click.option(
+    "--plugin", "plugins", multiple=True, type=_FILE, help="The Python file of your instructor's own problem."
+)
+def command(answers: Path, variant: Path | None, as_json: bool, plugins: tuple[Path, ...]) -> None:
+    """Check your own answers before you hand them in.
+
+    ANSWERS is your filled-in answers.csv, or the same as an Excel or JSON file. Nothing is sent anywhere.
+
+    \b
+    Examples:
+      heatgrade check answers.csv
+      heatgrade check mine.xlsx --variant downloads/variant.json
+    """
+    from generators.errors import InputError
+    from generators.key import load_variant
+    from grader.grading.checking import check
+
+    if not answers.exists():
+        raise InputError(f"{answers}: no such file.")
+    variant = variant or answers.with_name("variant.json")
+    if not variant.exists():
+        raise InputError(
+            f"{variant}: no such file. It came with your handout: put it beside {answers.name}, "
+            "or name it with --variant."
+        )
+    results = check(load_variant(variant, plugins), answers)
+    if as_json:
+        from grader.grading.document import document_lines
+
+        click.echo(b"".join(document_lines(results)), nl=False)
+    else:
+        from grader.cli.terminal import console
+        from grader.grading.table import marks_table
+
+        screen = console()
+        for block in marks_table(results, screen.width):
+            screen.print(block)
