@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from generators.errors import InputError
 from generators.files import limits
-from generators.files.table import HeaderScore, Table, is_blank
+from generators.files.table import CERTAIN, HeaderScore, Table, best_row, is_blank
 
 _DELIMITERS = ",;\t|:"
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*$', re.IGNORECASE | re.MULTILINE)
@@ -30,6 +30,11 @@ def split_text(text: str, name: str, score: HeaderScore) -> Table:
     rows = _one_row_a_line(lines, delimiter)
     if rows is None:
         rows, numbers, faults = _rows_with_care(lines, delimiter, name)
+    if max(map(len, rows), default=0) > limits.TABLE_COLUMNS:
+        line = next(
+            number for number, row in zip(numbers, rows, strict=True) if len(row) > limits.TABLE_COLUMNS
+        )
+        raise InputError(f"{name}: line {line} has too many columns (the limit is {limits.TABLE_COLUMNS:,}).")
     cut_short = bool(lines[-1].strip()) and _ends_short(rows)
     start = next((index for index, row in enumerate(rows) if not is_blank(row)), len(rows))
     return Table(rows[start:], numbers[start:], delimiter=delimiter, faults=faults, cut_short=cut_short)
@@ -42,10 +47,12 @@ def _choose_delimiter(text: str, score: HeaderScore) -> str:
 
     def best_score(delimiter: str) -> int:
         try:
-            return max(map(score, csv.reader(lines, delimiter=delimiter, skipinitialspace=True)))
+            return best_row(csv.reader(lines, delimiter=delimiter, skipinitialspace=True), score)[0]
         except csv.Error:
             return 0
 
+    if best_score(",") >= CERTAIN:
+        return ","
     # A header of one column is found under any delimiter, and a comma is then the one to assume.
     return max(dict.fromkeys([",", *present]), key=best_score)
 

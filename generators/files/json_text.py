@@ -9,8 +9,8 @@ from generators.files import limits
 from generators.files.numbers import unambiguous
 from generators.files.table import Table
 
-_JSON_START = re.compile(r'\s*(\{|\[\s*([\[{"\]]|\d+\s*[,\]]|\Z))')
-_SPACE = re.compile(r"\s*")
+_JSON_START = re.compile(r'\s*+(?:(?://|#).*+\s*+)*+(\{|\[\s*([\[{"\]]|\d+\s*[,\]]|\Z))')
+_SPACE_OR_COMMENT = re.compile(r"\s*+(?:(?://|#).*+\s*+)*+")
 
 
 class Members(list[tuple[str, object]]):
@@ -29,14 +29,15 @@ def parse_json(text: str, name: str) -> object:
         object_pairs_hook=Members, parse_float=unambiguous, parse_int=str, parse_constant=str, strict=False
     )
     text = text.rstrip()
-    documents, position = [], 0
+    documents, position = [], _skip_space(text, 0)
     try:
         while position < len(text):
-            if space := _SPACE.match(text, position):
-                position = space.end()
             document, position = decoder.raw_decode(text, position)
             documents.append(document)
+            position = _skip_space(text, position)
     except json.JSONDecodeError as error:
+        if text[error.pos : error.pos + 1] in ("]", "}") and text[: error.pos].rstrip().endswith(","):
+            error.msg = "remove the comma before this bracket"
         ends_early = error.pos >= len(text) or error.msg.startswith("Unterminated")
         cause = (
             "the JSON ends early, so the file is truncated" if ends_early else f"not valid JSON: {error.msg}"
@@ -45,6 +46,11 @@ def parse_json(text: str, name: str) -> object:
     except RecursionError:
         raise InputError(f"{name}: the JSON is nested too deeply.") from None
     return documents[0] if len(documents) == 1 else documents
+
+
+def _skip_space(text: str, position: int) -> int:
+    space = _SPACE_OR_COMMENT.match(text, position)
+    return space.end() if space else position
 
 
 def scalar_text(value: object) -> str | None:

@@ -2,16 +2,19 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 
 from generators.files import limits
 
 # How much a row looks like the header that the caller wants; 0 for not at all.
 HeaderScore = Callable[[list[str]], int]
+CERTAIN = 1000  # a score from here up ends the search
 
 _NOT_A_LETTER = re.compile(r"[\W_]+")
-_HIDDEN = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
+_HIDDEN = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
+_JOINERS = "\u200c\u200d "  # part of the spelling inside a word, in Persian for one
 
 
 @dataclass(frozen=True)
@@ -32,13 +35,24 @@ class Table:
 
     def header_index(self, score: HeaderScore) -> int | None:
         """The row that scores best. Titles and notes may stand above it."""
-        scores = [score(row) for row in self.rows[: limits.HEADER_SEARCH_ROWS]]
-        return scores.index(max(scores)) if any(scores) else None
+        best, index = best_row(self.rows, score)
+        return index if best else None
 
     def first_words(self) -> str:
         """The start of the table, to show a user what was found in place of a header."""
         row = next((row for row in self.rows if not is_blank(row)), [])
         return (self.delimiter or ",").join(row[:20])[:80]
+
+
+def best_row(rows: Iterable[list[str]], score: HeaderScore) -> tuple[int, int]:
+    """The best score among the first rows, and the index of the first row that has it."""
+    best = (0, 0)
+    for index, row in enumerate(islice(rows, limits.HEADER_SEARCH_ROWS)):
+        if (points := score(row)) > best[0]:
+            best = (points, index)
+        if points >= CERTAIN:
+            break
+    return best
 
 
 def is_blank(cells: Sequence[str]) -> bool:
@@ -49,7 +63,7 @@ def clean(cell: str) -> str:
     """An id or a name without the padding and invisible marks that come with pasted text."""
     if cell.isascii():
         return cell.strip()
-    return unicodedata.normalize("NFC", _HIDDEN.sub("", cell)).replace("\xa0", " ").strip()
+    return unicodedata.normalize("NFC", _HIDDEN.sub("", cell)).replace("\xa0", " ").strip(_JOINERS).strip()
 
 
 def letters(text: str) -> str:

@@ -1,5 +1,7 @@
 """Any file of rows, judged by its content and not by its extension."""
 
+import re
+
 from generators.errors import InputError
 from generators.files.archives import ZIP_SIGNATURES
 from generators.files.delimited import split_text
@@ -9,6 +11,7 @@ from generators.files.text import check_size, decode
 from generators.files.workbook import read_workbook
 
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_OPENING_FENCE = re.compile(r"```\w*(?=\n)")
 _MARKUP = ("<!doctype", "<html", "<?xml", "<table", "<meta")
 
 
@@ -32,7 +35,7 @@ def read_tables_or_json(data: bytes, name: str, score: HeaderScore) -> list[Tabl
     if data.startswith(ZIP_SIGNATURES):
         tables = read_workbook(data, name)
     else:
-        text = decode(data, name)
+        text = _without_fence(decode(data, name))
         if looks_like_json(text):
             return (parse_json(text, name),)
         if text[:200].lstrip().lower().startswith(_MARKUP):
@@ -42,3 +45,9 @@ def read_tables_or_json(data: bytes, name: str, score: HeaderScore) -> list[Tabl
         faults = [fault for table in tables for fault in table.faults]
         raise InputError(f"{name}: {faults[0] if faults else 'the file is empty.'}")
     return tables
+
+
+def _without_fence(text: str) -> str:
+    """Text pasted from a chat or a wiki comes between lines of three backticks."""
+    opening = _OPENING_FENCE.match(text)
+    return text[opening.end() :].rstrip().removesuffix("```") if opening else text

@@ -1,11 +1,14 @@
 """Bytes to text, however an editor or a spreadsheet saved them."""
 
 import codecs
+import logging
 import re
 from pathlib import Path
 
 from generators.errors import InputError
 from generators.files import limits
+
+log = logging.getLogger("heatgrade")
 
 # UTF-32 first: its little-endian mark begins with that of UTF-16.
 _BYTE_ORDER_MARKS = (
@@ -27,6 +30,8 @@ _SIGNATURES = (
     (b"\xd0\xcf\x11\xe0", "an old or encrypted Office document"),
 )
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19\x1c-\x1f]")
+# What Cyrillic, Greek or East Asian text turns into when it is read as Windows-1252.
+_GARBLED = re.compile("[À-ÿ]{3}|[ƒ†‡ˆ‰‹›¤¦¨¬¯¸¶§\ufffd]|[\xa1-\xff]{5}")
 
 
 def read_bytes(path: Path) -> bytes:
@@ -62,6 +67,9 @@ def decode(data: bytes, name: str) -> str:
     encoding = _wide_encoding(data)
     text = _decode_wide(data, encoding, name) if encoding else _decode_narrow(data, name)
     sample = text[:4096]
+    if 0 < text.count("\0") < len(text) / 50:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise InputError(f"{name}: line {line} has a NUL byte, so the file is damaged or binary.")
     if "\0" in text or len(_CONTROL.findall(sample)) > max(2, len(sample) // 100):
         raise InputError(f"{name}: this is a binary file, not text.")
     if "\r" in text:
@@ -99,11 +107,15 @@ def _decode_narrow(data: bytes, name: str) -> str:
         if error.reason == "unexpected end of data" and not data[: error.start].isascii():
             raise InputError(f"{name}: the file is truncated: it ends inside a character.") from None
     # Line by line, because rows pasted together from two programs can differ in encoding.
-    return "".join(map(_decode_line, data.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True)))
+    lines = data.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True)
+    text = "".join(map(_decode_line, lines))
+    if _GARBLED.search(text):
+        log.warning("%s: read as Windows-1252, and some letters look garbled. Save it as UTF-8.", name)
+    return text
 
 
 def _decode_line(line: bytes) -> str:
-    try:
-        return line.decode("utf-8")
-    except UnicodeDecodeError:
-        return line.decode("cp1252", "replace")
+    text = line.decode("utf-8", "replace")
+    damaged = text.count("\ufffd")
+    intact = len(text) - len(text.encode("ascii", "ignore")) - damaged
+    return text if damaged == 0 or intact > 2 * damaged else line.decode("cp1252", "replace")

@@ -122,7 +122,7 @@ def _moodle(scored: Scored, column: Column, points: float) -> Rows:
                     student.email,
                     score,
                     points,
-                    "-",
+                    "",
                 ]
             )
         return rows

@@ -3,7 +3,7 @@
 import logging
 
 from generators.errors import InputError
-from generators.files.table import Table
+from generators.files.table import CERTAIN, Table
 from generators.files.tables import read_tables_or_json
 from generators.roster import Student
 from generators.roster.reading import students_in
@@ -23,7 +23,7 @@ def read_answer_file(data: bytes, reading: FileReading) -> tuple[list[Response],
     def score(row: list[str]) -> int:
         key = tuple(row)
         if key not in scores:
-            scores[key] = 1 if _is_worksheet(row) else read_layout(row, reading.questions).score()
+            scores[key] = CERTAIN if _is_worksheet(row) else read_layout(row, reading.questions).score()
         return scores[key]
 
     content = read_tables_or_json(data, reading.file, score)

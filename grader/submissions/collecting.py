@@ -40,12 +40,12 @@ class _File:
 
 def collect(paths: Sequence[Path], students: Sequence[Student], questions: Questions) -> Collected:
     """Read files, folders and LMS zips. Only a path that does not exist raises; the rest is in `skipped`."""
-    with _collector_paused():
-        batch = _Batch(People(students), questions)
-        # Owners are settled after all is read, because a worksheet may come after the zip it explains.
-        for source in find_sources(paths, batch.skipped):
+    batch = _Batch(People(students), questions)
+    # Owners are settled after all is read, because a worksheet may come after the zip it explains.
+    for source in find_sources(paths, batch.skipped):
+        with _collector_paused():
             batch.read(source)
-        return batch.collected()
+    return batch.collected()
 
 
 def read_own_answers(path: Path, student: Student, questions: Questions) -> Collected:
@@ -54,7 +54,8 @@ def read_own_answers(path: Path, student: Student, questions: Questions) -> Coll
     responses, _ = read_answer_file(read_bytes(path), reading)
     owned = []
     for response in responses:
-        if not response.claims or any(map(people.find, response.claims)):
+        claims = response.claims or ([response.name] if response.name and len(responses) > 1 else [])
+        if not claims or any(map(people.find, claims)):
             owned.append((student.id, response))
         else:
             other = claim_of(response)[:100]

@@ -3,7 +3,8 @@
 import re
 from dataclasses import dataclass, field
 
-from generators.files.table import clean, letters
+from generators.files import limits
+from generators.files.table import CERTAIN, clean, letters
 from generators.roster.columns import role_of
 from grader.submissions.questions import Questions
 
@@ -77,15 +78,15 @@ class Layout:
 
     def score(self) -> int:
         if self.is_long:
-            return 1000 + len(self.roles)
+            return CERTAIN + len(self.roles)
         # A row of a long sheet names one question too, but has no other cell that a header would have.
         is_header = self.questions and (self.roles or not self.unknown or len(self.questions) > 1)
         identities = len(self.claim_columns) + ("name" in self.roles)
-        return len(self.questions) + 100 * bool(identities) if is_header else 0
+        return len(self.questions) + CERTAIN * bool(identities) if is_header else 0
 
 
 def read_layout(row: list[str], questions: Questions) -> Layout:
-    layout = Layout([clean(cell) for cell in row[:5000]])
+    layout = Layout([clean(cell) for cell in row[: limits.TABLE_COLUMNS]])
     for index, cell in enumerate(layout.header):
         if cell and not _place_column(layout, index, cell[:2000], questions):
             layout.unknown.append(index)
@@ -94,7 +95,7 @@ def read_layout(row: list[str], questions: Questions) -> Layout:
 
 def _place_column(layout: Layout, index: int, cell: str, questions: Questions) -> bool:
     role = "note" if _QUIZ_COLUMN.fullmatch(cell) else column_role(cell)
-    unit = _UNIT_COLUMN.fullmatch(cell)
+    unit = _UNIT_COLUMN.fullmatch(cell) if len(cell) < 100 else None
     if role == "unit" and index - 1 in layout.questions:
         layout.unit_columns[layout.questions[index - 1]] = index
     elif role and not questions.resolve(cell):
@@ -104,7 +105,7 @@ def _place_column(layout: Layout, index: int, cell: str, questions: Questions) -
         layout.unit_columns[question] = index
     elif named := questions.in_header(cell):
         layout.questions[index] = named[0]
-        layout.header_units[index] = _unit_in(named[1])
+        layout.header_units[index] = unit_in(named[1])
     elif _ASKS_FOR_ID.search(cell):
         layout.roles.setdefault("number", index)
         layout.role_at[index] = "number"
@@ -120,7 +121,7 @@ def column_role(header: str) -> str | None:
     return None
 
 
-def _unit_in(rest: str) -> str:
+def unit_in(rest: str) -> str:
     """The unit of `bean.time (min)`. In a sentence, (h), (m) and (C) may be symbols and are not taken."""
     match = _UNIT_IN_HEADER.search(rest)
     if not match or (match[0] in ("(h)", "(m)", "(C)", "(g)") and letters(rest) != letters(match[0])):

@@ -15,7 +15,7 @@ _LABEL = re.compile(
     re.IGNORECASE,
 )
 _BRACKETED = re.compile(r"[(\[](?:[^()\[\]]|\(\w\)){2,16}[)\]]|\b(?:Q|Question |Problem )\d+\S*")
-_ID = re.compile(r"[\w\-]+\.\w+")
+_ID = re.compile(r"(?<![\w\-])[\w\-]+\.\w+")
 _MOST_SUGGESTIONS = 200
 
 
@@ -37,6 +37,7 @@ class Questions:
         text = clean(text)
         if text in self.kinds:
             return text
+        text = " ".join(text[:300].split())
         label = _LABEL.match(text)
         if label and not letters(text[label.end() :]) and (question := self._labelled(label)):
             return question
@@ -49,7 +50,7 @@ class Questions:
 
     def in_header(self, header: str) -> tuple[str, str] | None:
         """The question of a column, with the rest of its header. A form's header is a whole sentence."""
-        header = clean(header)[:2000]
+        header = " ".join(clean(header[:2000]).split())
         if question := self.resolve(header):
             return question, ""
         if (label := _LABEL.match(header)) and (question := self._labelled(label)):

@@ -1,6 +1,7 @@
 """Answers as a file holds them, before it is known whose they are."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass, field
 from datetime import datetime
 
@@ -16,7 +17,8 @@ _NOT_A_UNIT = re.compile(
 )
 _UNIT_MARK = re.compile(r"[^\W\d_º⁰¹²³⁴-⁹½¼¾]|[%℃℉]")
 _NO_UNIT = {"", "-", "–", "—", "--", "1", "[-]", "(-)", "none", "n/a", "na", "dimensionless", "unitless"}
-_MOST_REPORTS = 200
+_MOST_REASONS = 2000
+_MOST_PLACES = 20
 _MOST_ALTERNATIVES = 5
 
 
@@ -40,16 +42,16 @@ class FileReading:
     file: str
     questions: Questions
     skipped: list[Skipped]
-    reports: int = 0
+    reports: Counter[str] = field(default_factory=Counter)
 
     def report(self, place: str, reason: str) -> None:
-        self.reports += 1
-        if self.reports <= _MOST_REPORTS:
-            self.skipped.append(Skipped(self.file, f"{place}: {reason}" if place else reason))
-        elif self.reports == _MOST_REPORTS + 1:
-            self.skipped.append(
-                Skipped(self.file, f"more than {_MOST_REPORTS} troubles; the rest are not listed.")
-            )
+        if len(self.reports) >= _MOST_REASONS:
+            place, reason = "", f"more than {_MOST_REASONS:,} different troubles; the rest are not listed."
+        self.reports[reason] += 1
+        count = self.reports[reason]
+        if count == 1 or (place and count <= _MOST_PLACES):
+            more = " Later places with this trouble are not listed." if count == _MOST_PLACES else ""
+            self.skipped.append(Skipped(self.file, f"{place}: {reason}{more}" if place else reason))
 
     def add(self, answers: dict[str, str], question: str, text: str, place: str) -> None:
         """Record an answer. A second, different one is not chosen between: both go on, as a hedge."""

@@ -26,6 +26,8 @@ def read_time(text: str, *, day_first: bool = False) -> datetime | None:
     text = " ".join(text[:100].casefold().split())
     if re.fullmatch(r"1\d{9}", text):
         return datetime.fromtimestamp(int(text), UTC)
+    if re.fullmatch(r"[4-6]\d{4}([.,]\d+)?", text):  # days, as a spreadsheet stores a time
+        return datetime(1899, 12, 30) + timedelta(seconds=round(float(text.replace(",", ".")) * 86400))
     if date := _NUMERIC_DATE.match(text):
         first, second, third = int(date[1]), int(date[3]), int(date[4])
         year, month, day = (first, second, third) if len(date[1]) == 4 else (third, first, second)

@@ -4,7 +4,7 @@ import logging
 
 from generators.files.table import Table, is_blank
 from grader.submissions.commas import Holds, fits, is_numeric_column, may_be_split, readings, without_padding
-from grader.submissions.layout import Layout, cell_at
+from grader.submissions.layout import Layout, cell_at, unit_in
 from grader.submissions.responses import FileReading, Response
 from grader.submissions.times import read_times
 
@@ -35,6 +35,8 @@ class WideSheet:
         for index, typed in enumerate(self.body, start=self.first):
             if is_blank(typed) or typed == table.rows[self.first - 1]:
                 continue
+            if index == self.first and self._take_units_row(typed):
+                continue
             place = table.place(index)
             row = self._mend(typed, place)
             if row is None:
@@ -53,6 +55,18 @@ class WideSheet:
             response.submitted = reading.time(times, cell_at(row, layout.time_column), place)
             responses.append(response)
         return responses
+
+    def _take_units_row(self, row: list[str]) -> bool:
+        """A row under the header that names no student and holds only units gives each column its unit."""
+        layout = self.layout
+        cells = {column: cell_at(row, column) for column in layout.questions}
+        units = {
+            column: unit_in(f"[{cell.strip('()[]')}]") for column, cell in cells.items() if cell.strip("-")
+        }
+        if layout.claims_in(row, layout.claim_columns) or not units or not all(units.values()):
+            return False
+        layout.header_units |= units
+        return True
 
     def _report_unknown_columns(self) -> None:
         questions = self.reading.questions
