@@ -43,9 +43,8 @@ class Chains:
         if step.choices:
             return np.zeros_like(rows)
         # A hair more, so that an answer exactly at the edge is not lost to float error.
-        return np.asarray(
-            np.maximum(self.bands.of(step, rows), self.columns[step.name].least_band) * (1 + 1e-9)
-        )
+        width = np.maximum(self.bands.of(step, rows), self.columns[step.name].least_band)
+        return np.multiply(width, 1 + 1e-9)
 
 
 def distance(values: Array, rows: Array) -> Array:
@@ -55,4 +54,5 @@ def distance(values: Array, rows: Array) -> Array:
 
 def nearer(values: Array, rows: Array) -> Array:
     """The reading nearer to each row."""
-    return np.where(np.abs(values[1] - rows) < np.abs(values[0] - rows), values[1], values[0])
+    second = np.abs(values[1] - rows) < np.abs(values[0] - rows)
+    return np.asarray(np.where(second, values[1], values[0]))

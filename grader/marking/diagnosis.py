@@ -8,14 +8,14 @@ import numpy as np
 
 from generators.assignment.model import Problem
 from grader.marking.chains import Chains
-from grader.marking.evidence import FIRST_SLIP, LOOSE_END, NO_FIT, prior, weigh
+from grader.marking.evidence import CONTRADICTION, FIRST_SLIP, LOOSE_END, NO_FIT, prior, weigh
 from grader.marking.sheet import Column
 from reference.engine import Array, Flags, Mistake, Solver, Step
 from reference.engine.evaluation import Values
 from reference.engine.routes import Route, mistakes_in, produced_by, trimmed
 
 #: Routes this near the cheapest fit equally well, and are listed with it.
-TIE = 0.7
+TIE = 1.5
 MOST_EXPLANATIONS = 3
 #: A mistake shows in an answer if leaving it out costs this much more.
 SHOWS = 0.25
@@ -48,6 +48,8 @@ class _Routes(NamedTuple):
     mistakes: list[list[Mistake]]
     #: For each route and each of its mistakes, the route without that one.
     without: list[list[int]]
+    #: The routes that take each mistake.
+    taking: dict[Mistake, list[int]]
 
 
 @lru_cache(maxsize=256)
@@ -58,7 +60,11 @@ def _described(solver: Solver, routes: tuple[Route, ...]) -> _Routes:
         [place[trimmed(solver, route - {mistake})] for mistake in found]
         for route, found in zip(routes, mistakes, strict=True)
     ]
-    return _Routes(place, np.array([prior(route) for route in routes]), mistakes, without)
+    taking: dict[Mistake, list[int]] = {}
+    for index, found in enumerate(mistakes):
+        for mistake in found:
+            taking.setdefault(mistake, []).append(index)
+    return _Routes(place, np.array([prior(route) for route in routes]), mistakes, without, taking)
 
 
 class Diagnoser:
@@ -71,12 +77,26 @@ class Diagnoser:
         self._routes = _described(chains.solver, chains.routes)
         self._evidence, self._criteria = weigh(chains, correct)
         self._row = {name: rows.tolist() for name, rows in chains.plan.row_of_route.items()}
-        self._wrong = {name: (column.answered & ~correct[name]).tolist() for name, column in columns.items()}
+        self._wrong = {name: column.answered & ~correct[name] for name, column in columns.items()}
         has_mistake = np.array([bool(found) for found in self._routes.mistakes])[:, None]
         self._total = np.repeat(self._routes.prior[:, None], chains.count, axis=1)
         for name, evidence in self._evidence.items():
             rows = chains.plan.row_of_route[name]
             self._total += evidence.cost[rows] + LOOSE_END * (evidence.loose_end[rows] & has_mistake)
+        for mistake, taking in self._routes.taking.items():
+            self._total[taking] += CONTRADICTION * self._unanchored(mistake, taking)
+
+    def _unanchored(self, mistake: Mistake, routes: list[int]) -> Flags:
+        """Where the first number that a mistake should produce is something else, or a method made none."""
+        first_is_loose = np.zeros((len(routes), self._chains.count), dtype=bool)
+        answered, shows = np.zeros_like(first_is_loose), np.zeros_like(first_is_loose)
+        for name, evidence in reversed(self._evidence.items()):
+            column, rows = self._chains.columns[name], self._chains.plan.row_of_route[name][routes]
+            if not column.step.choices and name in produced_by(self._chains.solver, mistake):
+                first_is_loose = np.where(column.answered, evidence.loose_end[rows], first_is_loose)
+                answered |= column.answered
+                shows |= self._wrong[name] & ~evidence.loose_end[rows]
+        return first_is_loose | (answered & ~shows & mistake.misuse)
 
     def of(self, student: int) -> Diagnosis:
         stories = self._likeliest(student)
@@ -110,7 +130,8 @@ class Diagnoser:
             return [best]
         stories: dict[tuple[str, ...], int] = {}
         for route in sorted(np.flatnonzero(costs <= costs[best] + TIE).tolist(), key=costs.__getitem__):
-            if found := self._routes.mistakes[route]:
+            found = self._routes.mistakes[route]
+            if 0 < len(found) <= len(self._routes.mistakes[best]):
                 stories.setdefault(tuple(mistake.id for mistake in found), route)
         return list(stories.values())[:MOST_EXPLANATIONS]
 

@@ -22,14 +22,14 @@ from reference.engine.tolerance import band, size
 
 MISTAKE = 3.0
 UNUSUAL_FORM = 0.4
-ALTERNATIVE = 0.02
+ALTERNATIVE = 0.1
 SLIP = 3.5
 UNEXPLAINED = 7.0
 #: Added for an answer far from the key, where slips of arithmetic seldom land.
 FAR = 1.5
 #: Added for each answer that a route with a mistake still leaves unexplained.
-LOOSE_END = 2.5
-#: A right answer that the mistake would have spoiled, or an alternative that its own answer does not show.
+LOOSE_END = 3.0
+#: A right answer that the mistake would have spoiled, or an alternative further off than the key.
 CONTRADICTION = 12.0
 #: A right answer that took another sound way than the route.
 OTHER_WAY = 2.0
@@ -38,7 +38,7 @@ OTHER_METHOD = 0.5
 #: A choice is easily guessed, so it can support a diagnosis but never make one.
 WRONG_CHOICE = 1.4
 #: The spread of three-figure rounding, as a share of the default tolerance.
-ROUNDING_SPREAD = 0.14
+ROUNDING_SPREAD = 0.115
 #: A match that is inside the tolerance, but further off than rounding explains.
 LOOSE_MATCH = 5.0
 
@@ -135,9 +135,11 @@ def _number(chains: Chains, column: Column, correct: Flags, pure: Array, own: Ar
     fit = np.where(np.isfinite(cost), FITS, NO_FIT)
     meant = nearer(typed, pure)
 
-    slips = slips_of(column) if (wrong & ~follows_anyway).any() else []
+    may_have_slipped = wrong & ~follows_anyway & ~is_zero
+    slips = slips_of(column) if may_have_slipped.any() else []
     for index, slip in enumerate(slips):
-        slip_cost = SLIP + match(np.where(wrong & ~is_zero, slip.meant, np.nan), default)
+        width = np.minimum(default, slip.width) * (both != 0)
+        slip_cost = SLIP + match(np.where(may_have_slipped, slip.meant, np.nan), width)
         better = slip_cost < np.minimum(cost, UNEXPLAINED + FAR)
         cost, fit = np.where(better, slip_cost, cost), np.where(better, FIRST_SLIP + index, fit)
         if slip.label_only:
@@ -145,7 +147,8 @@ def _number(chains: Chains, column: Column, correct: Flags, pure: Array, own: Ar
 
     unexplained = UNEXPLAINED + FAR * ~_plausible(chains, step, nearer(typed, pure[0]), pure[0])
     against = np.where(spoiled, CONTRADICTION, np.where(mistaken, OTHER_METHOD, OTHER_WAY))
-    misfit = np.where(correct, against, unexplained) + CONTRADICTION * (alternative & ~mistaken)
+    unshown = alternative & ~mistaken & (np.abs(np.log(meant / pure)) > np.abs(np.log(meant / pure[0])))
+    misfit = np.where(correct, against, unexplained) + CONTRADICTION * unshown
     cost = np.where(column.answered, np.where(fit == NO_FIT, misfit, cost), 0)
     followed = ((fit != NO_FIT) | (wrong & _plausible(chains, step, meant, pure))) & np.isfinite(meant)
     expected = own.copy()

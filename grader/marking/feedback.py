@@ -31,7 +31,10 @@ def carried(labels: Sequence[str]) -> str:
 
 def incorrect_formula(dimension_note: str) -> str:
     advice = dimension_note or "Check each term, and try a limiting case whose answer you know."
-    return f"This is not equivalent to the expected formula, and matches no mistake that we know. {advice}"
+    return (
+        f"This is not equivalent to the expected formula, and we could not tell why. {advice} Check too that "
+        "the brackets were read as you meant them."
+    )
 
 
 def incorrect_number(step: Step, reading: Reading, earlier: Sequence[str]) -> str:

@@ -7,6 +7,7 @@ import numpy as np
 from generators.quantities import dimension_of, to_si
 from grader.marking.sheet import Column
 from reference.engine import Array
+from reference.engine.solver import NUMBER_TOLERANCE
 from reference.engine.steps import TEMPERATURE
 from reference.physics.constants import ZERO_CELSIUS
 
@@ -28,6 +29,8 @@ class Slip(NamedTuple):
     meant: Array
     #: Only the label is wrong, so later answers follow from what was meant.
     label_only: bool = False
+    #: Narrower than the tolerance, where that is wide enough for the slip to fit by chance.
+    width: Array | float = np.inf
 
 
 def slips_of(column: Column) -> list[Slip]:
@@ -39,12 +42,12 @@ def slips_of(column: Column) -> list[Slip]:
     slips = [Slip(WRONG_DIMENSION, in_asked_unit * mislabelled, label_only=True)]
     if unit == TEMPERATURE:
         other_scale = np.where(offset == 0, in_asked_unit, np.where(scale == 1, digits, np.nan))
-        as_fahrenheit = (digits - 32) / 1.8 + ZERO_CELSIUS
+        width = (NUMBER_TOLERANCE / 2 * np.abs(digits[0]) + column.field("resolution")[0]) * scale[0]
         return [
             *slips,
             Slip(CELSIUS_AS_KELVIN, other_scale * labelled, label_only=True),
-            Slip(SIGN, np.where(offset == 0, np.nan, offset - digits * scale) * labelled),
-            Slip(UNIT_FACTOR, np.where(scale == 1, as_fahrenheit, in_asked_unit) * labelled, label_only=True),
+            Slip(SIGN, np.where(offset == 0, np.nan, offset - digits * scale) * labelled, width=width),
+            Slip(UNIT_FACTOR, np.where(scale == 1, np.nan, in_asked_unit) * labelled, label_only=True),
         ]
     slips += [Slip(WRONG_DIMENSION, digits * scale * mislabelled, label_only=True), Slip(SIGN, -typed)]
     if unit == "K":
@@ -54,4 +57,5 @@ def slips_of(column: Column) -> list[Slip]:
     meant = [in_asked_unit, digits, *(typed * 10.0 ** (side * power) for power in powers for side in (-1, 1))]
     if dimension == dimension_of("s"):
         meant += [digits * seconds for seconds in _SECONDS]
-    return slips + [Slip(UNIT_FACTOR, values * labelled) for values in meant]
+    converted = [np.where(np.isclose(values, typed, atol=0), np.nan, values * labelled) for values in meant]
+    return slips + [Slip(UNIT_FACTOR, values) for values in converted]

@@ -38,8 +38,8 @@ class _Student:
     diagnosis: Diagnosis
     #: The label of the part at which each mistake was charged.
     charged: dict[str, str] = field(default_factory=dict)
-    #: The labels of the parts with an error of their own, by question name.
-    errors: dict[str, str] = field(default_factory=dict)
+    #: For each wrong answer, by question name, the labels of the parts where its errors were made.
+    errors: dict[str, list[str]] = field(default_factory=dict)
 
 
 class Marker:
@@ -80,7 +80,7 @@ class Marker:
                 judged = _Judged("blank", 0, feedback.BLANK)
             verdict, credit, text, mistakes, criterion = judged
             if verdict in ("mistake", "incorrect") and mistakes != (slips.MISSING_UNIT,):
-                student.errors[question.name] = question.label
+                student.errors[question.name] = [question.label]
             if ambiguous:
                 text += f" Your answer can be read in more than one way; it was read as {read_as}."
             score, points = credit * question.points, question.points
@@ -149,6 +149,7 @@ class Marker:
                 if m.id in student.charged
             ]
             labels = list(dict.fromkeys(causes or self._earlier_errors(question.name, student)))
+            student.errors[question.name] = labels
             return _Judged("carried", question.credits.carried, feedback.carried(labels))
         explanations = list(dict.fromkeys(filter(None, uncharged)))
         ids = tuple(dict.fromkeys(mistake.id for found in explanations for mistake in found))
@@ -166,7 +167,8 @@ class Marker:
         )
 
     def _earlier_errors(self, name: str, student: _Student) -> list[str]:
-        return [label for earlier, label in student.errors.items() if earlier in self._ancestors[name]]
+        upstream = [labels for earlier, labels in student.errors.items() if earlier in self._ancestors[name]]
+        return list(dict.fromkeys(label for labels in upstream for label in labels))
 
     def _voice(self, student: _Student) -> feedback.Voice:
         sent = {

@@ -52,6 +52,7 @@ def _usable(solver: Solver, givens: Values) -> dict[Route, Flags]:
     values = np.array([outcome.by_route(step.name) for step in steps])
     widths = np.array([band(solver, step, rows, givens) for step, rows in zip(steps, values, strict=True)])
     place = {route: index for index, route in enumerate(every)}
+    is_number = np.array([not step.choices for step in steps])[:, None]
     usable = {}
     for index, route in enumerate(every):
         mistakes = mistakes_in(route)
@@ -70,6 +71,8 @@ def _usable(solver: Solver, givens: Values) -> dict[Route, Flags]:
         if mistakes:
             accepted = (np.abs(mine[:, None] - values[:, :sound]) <= widths[:, :sound]).any(axis=1)
             flags &= (np.isfinite(mine) & ~accepted).any(axis=0)
+            # Nobody hands in the zero time that leaving out every resistance gives.
+            flags &= ~(is_number & (mine == 0) & ~accepted).any(axis=0)
         usable[route] = flags
     return usable
 

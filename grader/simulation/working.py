@@ -16,6 +16,7 @@ from reference.engine.routes import KEY, Route, rules_of
 from reference.engine.steps import TEMPERATURE
 from reference.engine.tolerance import round_figures, rounded_step, size
 from reference.physics.constants import ZERO_CELSIUS
+from reference.shared.mistakes import CELSIUS_IN_RADIATION
 
 _MISTAKE_COUNT = {Behaviour.ONE_MISTAKE: 1, Behaviour.TWO_MISTAKES: 2}
 _BY_COUNT = (Behaviour.RIGHT, Behaviour.ONE_MISTAKE, Behaviour.TWO_MISTAKES)
@@ -85,8 +86,9 @@ def _rounded_working(
     invents: Flags,
     random: np.random.Generator,
 ) -> Values:
-    """Half of the students convert with 273, and convert back with it too."""
-    shift = np.where(random.random(len(invents)) < 0.5, 273 - ZERO_CELSIUS, 0)
+    """Half of the students who convert to kelvin do it with 273, and convert back with it too."""
+    converts = all(taken.id != CELSIUS_IN_RADIATION.id for taken in route)
+    shift = np.where((random.random(len(invents)) < 0.5) & converts, 273 - ZERO_CELSIUS, 0)
     shifted = {n: givens[n] + shift * (given.unit == TEMPERATURE) for n, given in solver.givens.items()}
 
     def written(step: Step, values: Array) -> Array:

@@ -12,6 +12,8 @@ MIN_FIGURES = 3
 
 #: Symbols that stand for a constant of nature, which a student may type as its SI value.
 _PHYSICAL = {"sigma": 5.670374419e-8}
+#: Textbooks print Pr^0.33 for the cube root.
+_TEXTBOOK_EXPONENTS = {0.33: 1 / 3, 0.67: 2 / 3}
 # Beyond this a decimal is a float's own rounding, which the comparison allows for anyway.
 _MAX_FIGURES = 15
 
@@ -31,6 +33,10 @@ def with_exact_constants(node: Node, formula: Formula) -> Node:
     if isinstance(node, Sum):
         return Sum(tuple((subtracted, exact(term)) for subtracted, term in node.terms))
     if isinstance(node, Power):
+        if isinstance(node.exponent, Number) and node.exponent.value in _TEXTBOOK_EXPONENTS:
+            return Power(
+                exact(node.base), Number(_TEXTBOOK_EXPONENTS[node.exponent.value], node.exponent.text)
+            )
         return Power(exact(node.base), exact(node.exponent))
     return Call(node.function, exact(node.argument))
 

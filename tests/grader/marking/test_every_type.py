@@ -1,0 +1,95 @@
+"""Properties of the marking that hold for drawn variants of every type."""
+
+import re
+from functools import cache
+
+import pytest
+
+from generators.assignment.model import Assignment, plain_problem
+from generators.catalogue import problem_type, type_names
+from generators.draws.drawing import draw
+from generators.quantities import format_number, from_si
+from generators.roster import Student
+from generators.variants import Variant, si_givens
+from grader.marking import mark_assignment
+from grader.simulation.behaviours import Behaviour
+from grader.simulation.classroom import simulate
+from reference.engine import Formula
+from reference.engine.evaluation import solve
+
+SIZE = 120
+
+pytestmark = pytest.mark.parametrize("name", type_names())
+
+
+@cache
+def drawn(name):
+    problem = plain_problem(problem_type(name))
+    ids = [f"s{number}" for number in range(SIZE)]
+    givens = draw(problem, "tests", ids)
+    variants = [Variant(Student(id, id), id, {name: own}) for id, own in zip(ids, givens, strict=True)]
+    return (
+        Assignment("Test", (problem,)),
+        variants,
+        solve(problem.type.solver, si_givens(problem.type.solver, givens)),
+    )
+
+
+@cache
+def marked_class(name, *behaviours):
+    assignment, variants, _ = drawn(name)
+    students = simulate(assignment, variants, 7, dict.fromkeys(behaviours, 1), blanks=0)
+    return students, mark_assignment(assignment, variants, [student.answers for student in students])
+
+
+def key_text(asked, key, index):
+    if isinstance(asked, Formula):
+        return asked.text
+    value = float(key[asked.name][index])
+    return asked.choices[int(value)] if asked.choices else format_number(from_si(value, asked.unit))
+
+
+def test_the_key_to_three_figures_scores_full_marks(name):
+    assignment, variants, key = drawn(name)
+    questions = problem_type(name).solver.questions
+    answers = [
+        {f"{name}.{question}": key_text(asked, key, index) for question, asked in questions.items()}
+        for index in range(SIZE)
+    ]
+    for marks in mark_assignment(assignment, variants, answers):
+        assert sum(mark.score for mark in marks) == pytest.approx(10)
+
+
+def test_rounding_at_each_step_is_correct(name):
+    _, marks = marked_class(name, Behaviour.RIGHT)
+    assert {mark.verdict for own in marks for mark in own} == {"correct"}
+
+
+def test_every_mistake_is_made_and_named(name):
+    students, marks = marked_class(name, Behaviour.ONE_MISTAKE)
+    made = [student.truths[name].mistakes[0] for student in students]
+    named = [m for m, own in zip(made, marks, strict=True) if any(m in mark.mistakes for mark in own)]
+    assert set(named) == {mistake.id for mistake in problem_type(name).solver.mistakes}
+    assert len(named) >= 0.97 * SIZE
+
+
+def test_feedback_quotes_only_givens_and_what_was_sent(name):
+    """Any number of three or more figures in it is the student's own, or is the same for everybody."""
+    _, variants, _ = drawn(name)
+    _, marks = marked_class(name, Behaviour.ONE_MISTAKE, Behaviour.SLIP, Behaviour.GUESS)
+    constants = {"273", "273.15", "2.65", "4000", "40000"}
+    for variant, own in zip(variants, marks, strict=True):
+        known = " ".join(
+            [*(format_number(v, 10) for v in variant.givens[name].values()), *(m.read_as for m in own)]
+        )
+        for mark in own:
+            assert "{" not in mark.feedback
+            for number in re.findall(r"[1-9][0-9.]*[0-9]", mark.feedback):
+                assert len(number.replace(".", "")) < 3 or number in constants or number in known
+
+
+def test_a_student_gets_the_same_marks_alone_as_in_a_class(name):
+    assignment, variants, _ = drawn(name)
+    students, marks = marked_class(name, Behaviour.ONE_MISTAKE, Behaviour.SLIP, Behaviour.GUESS)
+    for index in range(6):
+        assert mark_assignment(assignment, [variants[index]], [students[index].answers]) == [marks[index]]
