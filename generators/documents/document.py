@@ -63,7 +63,8 @@ def _heading(assignment: Assignment, variant: Variant) -> tuple[str, str, str]:
 
 
 def _due(assignment: Assignment, variant: Variant) -> str:
-    return ""
+    due = assignment.schedule.due_for(variant.student.id)
+    return f"{due:%a} {due.day} {due:%B %Y, %H:%M %Z}" if due else ""
 
 
 @lru_cache(maxsize=4)

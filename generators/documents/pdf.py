@@ -1,6 +1,7 @@
 """Documents as PDF, set by Typst."""
 
 import json
+import threading
 from functools import cache
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from generators.documents.document import Document
 from generators.documents.maths import GROUPS
 from generators.errors import InputError
 
-_TEMPLATE = Path(__file__).with_name("templates") / "document.typ"
+_ONE_AT_A_TIME = threading.Lock()
 
 #: Typst carries the first two itself. It looks through the system's fonts for what these lack.
 FONTS = (
@@ -29,14 +30,12 @@ def system_fonts() -> typst.Fonts:
 
 def pdf_bytes(document: Document, paper: str) -> bytes:
     """`paper` is one of Typst's names, such as "a4" or "us-letter"."""
-    inputs = {
-        "document": json.dumps(document, default=vars, ensure_ascii=False),
-        "fonts": json.dumps(FONTS),
-        "groups": json.dumps(GROUPS),
-        "paper": paper,
-    }
+    # A change of `sys_inputs` empties Typst's cache. Passed as a file, in memory, the document is set
+    # several times faster, because the layout of all that students share is kept.
+    files = {**_templates(), "document.json": json.dumps(document, default=vars).encode()}
     try:
-        data = _compiler().compile(format="pdf", sys_inputs=inputs)
+        with _ONE_AT_A_TIME:
+            data = _compiler(paper).compile(files, format="pdf")  # type: ignore[type-var]
     except typst.TypstError as error:
         raise InputError(f"the PDF for student '{document.student}' cannot be set: {error}") from error
     assert isinstance(data, bytes)
@@ -44,5 +43,12 @@ def pdf_bytes(document: Document, paper: str) -> bytes:
 
 
 @cache
-def _compiler() -> typst.Compiler:
-    return typst.Compiler(_TEMPLATE, font_paths=system_fonts())
+def _templates() -> dict[str, bytes]:
+    folder = Path(__file__).with_name("templates")
+    return {path.name: path.read_bytes() for path in folder.glob("*.typ")}
+
+
+@cache
+def _compiler(paper: str) -> typst.Compiler:
+    settings = {"fonts": json.dumps(FONTS), "groups": json.dumps(GROUPS), "paper": paper}
+    return typst.Compiler(font_paths=system_fonts(), sys_inputs=settings)

@@ -61,6 +61,8 @@ class Legend:
     """The symbols that some formula parts may use. `parts` is such as "3a and 3b"."""
 
     parts: str
+    #: The label of the last of them.
+    after: str
     rows: tuple[LegendRow, ...]
 
 
@@ -124,7 +126,7 @@ def legends_of(problem: Problem) -> tuple[Legend, ...]:
             groups[-1][1].update({s.name: s for s in formula.symbols})
     return tuple(
         Legend(
-            listed(labels), tuple(LegendRow(n, typed_symbol(n), prose(s.meaning)) for n, s in symbols.items())
+            listed(labels), labels[-1], tuple(LegendRow(n, typed_symbol(n), prose(s.meaning)) for n, s in symbols.items())
         )
         for labels, symbols in groups
     )

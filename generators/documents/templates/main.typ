@@ -1,7 +1,7 @@
 // A handout or a worked solution. The document of document.py arrives as JSON, so its text stays text.
 #import "maths.typ": chain, formula, groups
 
-#let doc = json(bytes(sys.inputs.document))
+#let doc = json("document.json")
 #let (ink, grey, rule, blue, tint) = ("#1f2429", "#565e67", "#d5d9de", "#1f5687", "#eef4f9").map(rgb)
 
 #let code(word) = text(font: "DejaVu Sans Mono", size: 0.8em, fill: ink, hyphenate: false, word)
@@ -23,7 +23,7 @@
 
 #let picture(item) = block(breakable: false, width: 100%, {
   image(bytes(item.svg), format: "svg", width: 100%, alt: item.alt)
-  if caption(item) != none { block(above: 5pt, caption(item)) }
+  if caption(item) != none { block(above: 5pt, width: 100%, align(center, caption(item))) }
 })
 
 #let folded-table(item) = block(width: 100%, breakable: item.folds.any(fold => fold.len() > 40), {
@@ -72,6 +72,9 @@
     grid(columns: (53fr, 47fr), column-gutter: 14pt, align: (top, horizon),
       given-table(statement.givens), picture(statement.figure))
   })
+}
+
+#let assumed(statement) = {
   if statement.assumptions != () {
     block(below: 5pt, sticky: true, tag("ASSUME"))
     set text(size: 10pt)
@@ -85,7 +88,7 @@
   text(weight: "bold", fill: blue, part.label), { set par(justify: false); body }, text(size: 9pt, fill: grey, baseline: 1pt, part.points),
 )
 
-#let asked(part) = block(above: 9pt, breakable: false, question(part, {
+#let asked(part) = question(part, {
   let codes(words) = words.map(word => box(code(word))).join(", ")
   prose(part.ask)
   if part.kind == "number" {
@@ -98,16 +101,16 @@
       #text(fill: ink)[#formula(part.left) = …] in terms of any of #codes(part.names)
     ])
   }
-}))
+})
 
-#let legend(item) = panel({
+#let legend(item) = block(above: 8pt, inset: (left: 24pt), panel({
   block(below: 6pt, tag("SYMBOLS FOR " + item.parts + ", AND HOW TO TYPE THEM"))
   set text(size: 9pt)
   set par(justify: false, leading: 0.45em)
   let half(rows) = grid(columns: (auto, auto, 1fr), column-gutter: 9pt, row-gutter: 5pt,
     ..rows.map(row => (inline(row.symbol), text(baseline: 0.5pt, code(row.typed)), prose(row.meaning))).join())
   grid(columns: (1fr, 1fr), column-gutter: 14pt, ..item.rows.chunks(calc.max(1, calc.ceil(item.rows.len() / 2))).map(half))
-})
+}))
 
 #let worked(solution) = {
   for solved in solution.parts {
@@ -145,7 +148,7 @@
   }), aside(points)),
 )
 
-#set document(title: doc.title + ": " + doc.name, date: none)
+// Typst reuses the layout of what students share only if no style in force names one student.
 #set text(font: json(bytes(sys.inputs.fonts)), size: 10.5pt, fill: ink, lang: "en")
 #set par(justify: true, leading: 0.58em, spacing: 0.85em)
 #show heading: set text(size: 13pt, fill: blue)
@@ -154,15 +157,18 @@
   paper: sys.inputs.paper,
   margin: (x: 20mm, top: 23mm, bottom: 19mm),
   header: context {
+    let (title, name) = query(<running-head>).first().value
     set text(size: 8.5pt, fill: grey)
     set par(justify: false)
     let brief(words) = if words.clusters().len() > 48 { words.clusters().slice(0, 47).join() + "…" } else { words }
     grid(columns: (1fr, auto, auto), column-gutter: 14pt, align: bottom,
-      if here().page() > 1 { brief(doc.title) }, brief(doc.name),
+      if here().page() > 1 { brief(title) }, brief(name),
       [Page #here().page() of #counter(page).final().first()])
   },
 )
 
+#[#set document(title: doc.title + ": " + doc.name, date: none)
+#metadata((doc.title, doc.name)) <running-head>]
 #block(width: 100%, stroke: (top: 3pt + blue), inset: (top: 11pt), below: 12pt, {
   set par(justify: false)
   block(below: 9pt, tag(upper(doc.kind)))
@@ -179,10 +185,13 @@
     banner(statement.title, number: statement.number, points: statement.points)
     setting(statement)
   })
+  assumed(statement)
   if solution == none {
-    v(2pt)
-    statement.parts.map(asked).join()
-    statement.legends.map(legend).join()
+    v(3pt)
+    for part in statement.parts {
+      let legends = statement.legends.filter(item => item.after == part.label)
+      block(above: 9pt, breakable: false, asked(part) + legends.map(legend).join())
+    }
   } else {
     worked(solution)
   }
