@@ -1,0 +1,52 @@
+"""Feedback says which way a mistake moves an answer. That must be true of every variant."""
+
+import numpy as np
+import pytest
+
+from generators.catalogue import problem_type
+from reference.engine.evaluation import evaluate
+from reference.engine.routes import mistakes_in, routes, trimmed
+from tests.reference.samples import solved
+
+# A mistake, then ">" or "<" and the answer that its feedback calls too large or too small.
+CLAIMS = {
+    "bean-roasting": "lumped-above-limit<time radius-in-time-constant>time "
+    "table-biot-from-volume>time log10<time",
+    "blood-thawing": "convection-ignored<time_one_side conduction-ignored<time_one_side "
+    "half-omitted>time_one_side halved-when-insulated<time_one_side time-halved>time_two_sides",
+    "cryoprobe": "slab-formula<time slab-formula>radius final-resistance-throughout>time",
+    "fish-mercury": "growth-ignored>concentration assimilation-ignored>concentration "
+    "losses-ignored>concentration initial-ignored<concentration",
+    "hemisphere-freezing": "full-sphere-resistance<resistance resistance-halved<resistance "
+    "convection-ignored<time slab-formula>time",
+    "implant-heating": "projected-area>flux projected-area>T_max",
+    "iron-plate": "losses-frozen-at-target>time losses-ignored<time radiation-ignored<time "
+    "radiation-ignored>T_steady celsius-in-radiation<h_rad emissivity-ignored>h_rad",
+    "meat-sterilization": "full-thickness>biot full-thickness>time lumped-above-limit<time c1-omitted<time "
+    "degrees-in-cosine<T_surface hold-ignored<T_centre hold-ignored<T_surface",
+    "radiant-heater": "prandtl-omitted>h convection-ignored<view_factor metabolic-ignored>view_factor",
+    "sensor-plate": "diameter-as-length>h radius-as-length>h half-thickness<h log10<h",
+    "soil-freezing": "fixed-surface-temperature<T_surface fixed-surface-temperature>depth "
+    "surface-at-depth>T_surface surface-at-depth>flux flux-from-initial>flux",
+    "steak-cooking": "full-thickness>time_to_target lumped-above-limit>T_centre "
+    "one-term-below-limit<T_centre semi-infinite-above-limit<T_centre half-volume>microwave_rise",
+    "stirred-tank": "diameter-as-radius>mass constant-driving-force<time log10<time",
+    "thermocouple-rod": "infinite-fin-below-limit<distance root-omitted>m log10<distance",
+    "thermography-band": "celsius-in-radiation<emissive_power upper-fraction-only>fraction "
+    "band-ignored>band_flux",
+    "wrapped-freezing": "wrap-ignored<time convection-ignored<time half-omitted>time half-on-wrap<time",
+}
+
+
+@pytest.mark.parametrize("name", CLAIMS)
+def test_a_mistake_moves_its_answer_the_way_that_feedback_says(name):
+    solver = problem_type(name).solver
+    every_route = routes(solver, 1)
+    outcome = evaluate(solver, {given: solved(name)[given] for given in solver.givens}, every_route)
+    without = [every_route.index(trimmed(solver, r.difference(mistakes_in(r)))) for r in every_route]
+    for claim in CLAIMS[name].split():
+        mistake, question = claim.replace("<", ">").split(">")
+        values = outcome.by_route(question)
+        making_it = [any(found.id == mistake for found in mistakes_in(route)) for route in every_route]
+        moves = (values / values[without] - 1)[making_it]
+        assert set(np.sign(moves[np.abs(moves) > 1e-7])) == {1 if ">" in claim else -1}, claim
