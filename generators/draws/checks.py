@@ -54,6 +54,8 @@ def key_checks(problem_type: ProblemType, values: Values) -> Passes:
     solver = problem_type.solver
     passes: Passes = {}
     for given in solver.givens.values():
+        derivable = f"{given.name} cannot be worked out for the other givens' values, and must be pinned"
+        passes[Check(Kind.VALID, "", derivable)] = np.isfinite(values[given.name])
         flags, text = possible(given, values[given.name])
         passes[Check(Kind.VALID, "", text)] = flags
     for requirement in solver.requirements:

@@ -57,4 +57,10 @@ problem = ProblemType(
         "T_jacket": Between(95, 140, 1),
         "T_target": Between(40, 85, 1),
     },
+    prefer=(
+        (
+            lambda area, diameter, height: area <= np.pi * diameter * (height + diameter / 4),
+            "the area must be no more than the wetted wall and floor",
+        ),
+    ),
 )

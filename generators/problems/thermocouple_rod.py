@@ -79,8 +79,9 @@ problem = ProblemType(
     prefer=(
         (lambda is_long, mL: ~is_long | (mL >= 7), "an infinite rod must have mL of 7 or more"),
         (
-            lambda distance, length: distance < 0.85 * length,
-            "the thermocouple must sit well short of the tip",
+            lambda distance, length, diameter: (distance > 2 * diameter) & (distance < 0.85 * length),
+            "the thermocouple must sit well away from the wall and the tip",
         ),
+        (lambda theta: theta < 0.6, "error must be under 60 % of the difference between wall and air"),
     ),
 )

@@ -151,7 +151,7 @@ time.instead(LOSSES_IGNORED, lambda capacity, flux, T_air, T_target: capacity * 
 RADIATION_IGNORED = Mistake(
     "radiation-ignored",
     did="You left radiation out of the plate's energy balance.",
-    effect="With ε = {emissivity} it rivals convection, so your plate heats too fast and gets too hot.",
+    effect="With ε = {emissivity} it is a real share of the loss, so your plate gets too hot, and too soon.",
     advice="Compare h_rad with h, then add εσ(T⁴ − T_air⁴) to the losses.",
 )
 radiating.instead(RADIATION_IGNORED, lambda: 0.0)

@@ -264,7 +264,7 @@ for form in (LUMPED_ABOVE_LIMIT, LUMPED_ABOVE_LIMIT.form()):
 ONE_TERM_BELOW_LIMIT = Mistake(
     "one-term-below-limit",
     did="You kept only the first term of the series.",
-    effect="So early, one term puts the centre too cold, even colder than it started.",
+    effect="So early, one term puts the centre too cold, and can put it below where it started.",
     advice="Check Fo before you drop terms. Add more of them, or use a method for short times if Fo allows.",
     criterion="is_late",
     misuse=True,

@@ -110,7 +110,7 @@ solver.criterion(
 
 @solver.choice(
     ("wrap", "conduction", "surface"),
-    "Which accounts for most of the time: the wrap, conduction through the frozen layer, or the surface?",
+    "Which has the largest share of the time: the wrap, conduction in the frozen layer, or the surface?",
     "Work out the three terms of the freezing time one by one.",
 )
 def regime(wrap_beats_ice: Flags, wrap_beats_air: Flags, ice_beats_air: Flags) -> Labels:
