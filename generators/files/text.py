@@ -30,6 +30,7 @@ _SIGNATURES = (
     (b"\xd0\xcf\x11\xe0", "an old or encrypted Office document"),
 )
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19\x1c-\x1f]")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 # What Cyrillic, Greek or East Asian text turns into when it is read as Windows-1252.
 _GARBLED = re.compile("[À-ÿ]{3}|[ƒ†‡ˆ‰‹›¤¦¨¬¯¸¶§\ufffd]|[\xa1-\xff]{5}")
 
@@ -115,7 +116,10 @@ def _decode_narrow(data: bytes, name: str) -> str:
 
 
 def _decode_line(line: bytes) -> str:
-    text = line.decode("utf-8", "replace")
-    damaged = text.count("\ufffd")
-    intact = len(text) - len(text.encode("ascii", "ignore")) - damaged
-    return text if damaged == 0 or intact > 2 * damaged else line.decode("cp1252", "replace")
+    """UTF-8 with a stray Windows-1252 byte or two, or else Windows-1252 throughout."""
+    text = line.decode("utf-8", "surrogateescape")
+    strays = len(_STRAY_BYTE.findall(text))
+    intact = len(text) - len(text.encode("ascii", "ignore")) - strays
+    if strays and intact <= 2 * strays:
+        return line.decode("cp1252", "replace")
+    return _STRAY_BYTE.sub(lambda stray: bytes([ord(stray[0]) & 0xFF]).decode("cp1252", "replace"), text)

@@ -3,9 +3,10 @@
 import logging
 
 from generators.errors import InputError
-from generators.files.table import CERTAIN, Table
+from generators.files.table import CERTAIN, Table, letters
 from generators.files.tables import read_tables_or_json
 from generators.roster import Student
+from generators.roster.columns import ID_ROLES, role_of
 from generators.roster.reading import students_in
 from grader.submissions.json_answers import read_json_responses
 from grader.submissions.layout import read_layout
@@ -58,7 +59,21 @@ def _read_sheet(table: Table, header_index: int, reading: FileReading) -> list[R
         last = table.place(len(table.rows) - 1)
         reading.report(last, "the last line is shorter than the others, so the file may be truncated.")
     layout = read_layout(table.rows[header_index], reading.questions)
-    return (LongSheet if layout.is_long else WideSheet)(table, header_index, layout, reading).responses()
+    if layout.is_long and sum(letters(cell) == "answer" for cell in layout.header) > 1:
+        reading.report(table.place(header_index), "two columns are headed 'answer'. Only the first was read.")
+    responses = (LongSheet if layout.is_long else WideSheet)(table, header_index, layout, reading).responses()
+    if not layout.claim_columns:
+        for response in responses:
+            response.claims = () if response.name else _ids_above(table.rows[:header_index])
+    return responses
+
+
+def _ids_above(rows: list[list[str]]) -> tuple[str, ...]:
+    """A line such as `Student ID: 00417` in the title of a sheet with no student column."""
+    fields = (":".join(filter(None, row[:2])).partition(":") for row in rows)
+    return tuple(
+        value.strip(": ") for key, _, value in fields if role_of(key) in ID_ROLES and value.strip(": ")
+    )
 
 
 def _no_header(table: Table, reading: FileReading) -> str:

@@ -11,6 +11,7 @@ _HEAD = re.compile(r"(?<![\w.^])(?<![a-zA-Z^][-+−])(?:\d+|[1-9]\d{0,2}(?:\.\d{
 # Begins with digits that are not a decimal, a date, a time or a fraction; 1,234.5 has thousands.
 _TAIL = re.compile(r"(?:\d{3}\.\d+|\d+)(?![\d.:]|[-/]\d)")
 _UNIT_WITH_DIGIT = re.compile(r"1\s*/\s*[^\d\s]|10\s*(?:\^|\*\*|[⁻⁰¹²³⁴-⁹])")
+_BARE_NUMBER = re.compile(r"[-+−\d.,eE]*\d")
 _LEADING_ZERO = re.compile(r"0\d")
 _MOST_PIECES = 6
 _MOST_EXTRA_CELLS = 200
@@ -31,6 +32,12 @@ def may_be_split(head: str, tail: str) -> bool:
 def is_unit(text: str) -> bool:
     text = text.strip()
     return not text[:1].isdecimal() or bool(_UNIT_WITH_DIGIT.match(text))
+
+
+def rejoined(cells: list[str]) -> str:
+    """Cells as one answer. The comma of `2,min` stood for a space."""
+    is_quantity = len(cells) == 2 and _BARE_NUMBER.fullmatch(cells[0].strip()) and is_unit(cells[1])
+    return (" " if is_quantity else ",").join(cells)
 
 
 def without_padding(row: list[str], width: int) -> list[str]:

@@ -9,7 +9,8 @@ from generators.roster.columns import role_of
 from grader.submissions.questions import Questions
 
 _HEADERS = {
-    "question": "question questions questionid qid q item problem",
+    "question": "question questions questionid qid q item",
+    "problem": "problem",
     "answer": "answer answers youranswer myanswer studentanswer response value result",
     "unit": "unit units",
     "part": "part label",
@@ -46,7 +47,13 @@ class Layout:
 
     @property
     def is_long(self) -> bool:
-        return "answer" in self.roles and ("question" in self.roles or "part" in self.roles)
+        return "answer" in self.roles and self.question_column is not None
+
+    @property
+    def question_column(self) -> int | None:
+        return next(
+            (self.roles[role] for role in ("question", "part", "problem") if role in self.roles), None
+        )
 
     @property
     def width(self) -> int:
@@ -99,7 +106,9 @@ def _place_column(layout: Layout, index: int, cell: str, questions: Questions) -
     if role == "unit" and index - 1 in layout.questions:
         layout.unit_columns[layout.questions[index - 1]] = index
     elif role and not questions.resolve(cell):
-        layout.roles.setdefault(role, index)
+        # A column headed "answer" comes before an earlier one headed "value" or "result".
+        if role not in layout.roles or letters(cell) == role != letters(layout.header[layout.roles[role]]):
+            layout.roles[role] = index
         layout.role_at[index] = role
     elif unit and (question := questions.resolve(unit[1] or unit[2])):
         layout.unit_columns[question] = index

@@ -5,13 +5,13 @@ from datetime import datetime
 from operator import itemgetter
 
 from generators.files.table import Table, is_blank
-from grader.submissions.commas import is_numeric_column, is_unit, may_be_split, without_padding
+from grader.submissions.commas import is_numeric_column, is_unit, may_be_split, rejoined, without_padding
 from grader.submissions.layout import Layout, cell_at
 from grader.submissions.responses import FileReading, Response
 from grader.submissions.times import read_times
 
-_NUMERIC_ROLES = {"student", "number", "id", "login", "email", "question", "part", "section"}
-_NUMERIC_ROLES |= {"time", "date", "start", "attempt", "count"}
+_NUMERIC_ROLES = {"student", "number", "id", "login", "email", "question", "problem", "part"}
+_NUMERIC_ROLES |= {"section", "time", "date", "start", "attempt", "count"}
 
 # The index of a row, its question and its answer.
 Entry = tuple[int, str, str]
@@ -20,7 +20,7 @@ Entry = tuple[int, str, str]
 class LongSheet:
     def __init__(self, table: Table, header_index: int, layout: Layout, reading: FileReading) -> None:
         self.table, self.header_index, self.layout, self.reading = table, header_index, layout, reading
-        self.question_at = layout.roles.get("question", layout.roles.get("part", 0))
+        self.question_at = layout.question_column or 0
         self.answer_at = layout.roles["answer"]
         self.unit_at = layout.roles.get("unit")
         self.width = layout.width
@@ -82,9 +82,12 @@ class LongSheet:
         return students
 
     def _question_of_odd_row(self, row: list[str], index: int) -> str | None:
-        """The question by its label where the id is blank. Rows with something to lose are reported."""
+        """The question by the `part` or `problem` column. Rows with something to lose are reported."""
         cell, questions = row[self.question_at].strip(), self.reading.questions
         if not cell and (question := questions.resolve(cell_at(row, self.layout.roles.get("part")))):
+            return question
+        problem = cell_at(row, self.layout.roles.get("problem"))
+        if problem and (question := questions.resolve(f"{problem}.{cell}")):
             return question
         answer = row[self.answer_at].strip()
         is_header = answer.casefold() == self.layout.header[self.answer_at].casefold()
@@ -120,7 +123,13 @@ class LongSheet:
                 row[at : at + 2] = [f"{row[at].strip()},{row[at + 1].strip()}"]
                 row.append("")
                 extra -= 1
+        elif unit_follows and is_comma and extra > 0 and tail and self._is_shifted(row):
+            row[at : at + 2] = [rejoined(row[at : at + 2])]
         return row if is_blank(row[self.width :]) else self._take_overflow(row, index), ""
+
+    def _is_shifted(self, row: list[str]) -> bool:
+        """Whether the blank unit cell has been pushed one place on, into the column of labels."""
+        return self.layout.roles.get("part") == self.answer_at + 2 and not row[self.answer_at + 2].strip()
 
     def _one_means_no_unit(self) -> bool:
         at = self.answer_at
@@ -141,7 +150,7 @@ class LongSheet:
             )
             row[self.answer_at] = "(a row with too many commas)"
         else:
-            row[last:] = [",".join(row[last:])]
+            row[last:] = [rejoined(row[last:])]
         return row
 
     def _attempts(self, entries: list[Entry]) -> list[Response]:

@@ -7,6 +7,7 @@ from datetime import datetime
 
 from generators.files.table import Table
 from generators.files.writing import unescape_cell
+from grader.submissions.commas import is_unit
 from grader.submissions.model import Skipped
 from grader.submissions.questions import Questions
 from grader.submissions.times import read_time
@@ -68,7 +69,10 @@ class FileReading:
         if not value or not unit or self.questions.kinds[question] != "number":
             return value
         unit = unescape_cell(unit)
-        return value if unit.casefold() in _NO_UNIT or _carries_unit(value) else f"{value} {unit}"
+        if unit.casefold() in _NO_UNIT or _carries_unit(value):
+            return value
+        # With a space, 12 and 5/3 would make a mixed fraction, and 12 and 500 would make 12 500.
+        return f"{value} {unit}" if is_unit(unit) else f"{value},{unit}"
 
     def cell(self, table: Table, at: tuple[int, int], question: str, text: str) -> str:
         """`text`, unless the spreadsheet has changed what was typed in that cell."""

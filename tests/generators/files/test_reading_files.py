@@ -31,6 +31,10 @@ def test_another_code_page_is_warned_of(caplog):
     assert "Save it as UTF-8" in caplog.text
 
 
+def test_one_stray_byte_does_not_garble_its_line():
+    assert decode("Núñez, Inès, 20 ".encode() + b"\xb0C", "f") == "Núñez, Inès, 20 °C"
+
+
 def test_lines_in_two_encodings():
     assert decode("°C\n".encode() + "°F\n".encode("cp1252"), "f") == "°C\n°F\n"
 

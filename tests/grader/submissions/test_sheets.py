@@ -39,6 +39,8 @@ EXPECTED = [("s1", {"bean.time": "125 s", "bean.regime": "lumped"})]
         ' {"student": "s1", "question": "1b", "answer": "lumped"}]',
         "student,1c,1b\n,[s],-\ns1,125,lumped\n",
         '```json\n// mine\n{"student": "s1", "1c": "125 s", "1b": "lumped"}\n```\n',
+        "Student ID:,s1\nproblem,question,answer\nbean,time,125,s\nbean,bean.regime,lumped\n",
+        "student,problem,part,result,answer\ns1,1,c,ok,125 s\ns1,1,b,ok,lumped\n",
         '{"s1": {"bean": {"time": "125 s", "regime": "lumped"}}}',
         '{"students": [{"student": "s1", "bean.time": "125 s", "bean.regime": "lumped"}]}',
         '{"student": "s1", "answers": [{"question": "1c", "answer": "125 s"},'
@@ -91,6 +93,7 @@ def test_form_headers(header, question):
         ("62%", "%", "62%"),
         ("12", "1/m", "12 1/m"),
         ("0.62", "1", "0.62"),
+        ("12", "5/3", "12,5/3"),
         ("'-12", "°C", "-12 °C"),
     ],
 )
@@ -139,6 +142,13 @@ def test_a_doubtful_comma_is_reported_and_hedged(tmp_path, content):
     collected = read(tmp_path, content)
     assert collected.submissions[0].answers["bean.time"].startswith("125 or 125,")
     assert "line 2: a comma may have split" in reasons(collected)
+
+
+def test_a_hedge_is_not_hidden_by_the_unit_column(tmp_path):
+    collected = read(
+        tmp_path, "student,question,answer,unit,part,asks\ns1,1b,lumped, distributed,,1b,which\n"
+    )
+    assert answers(collected) == [("s1", {"bean.regime": "lumped,distributed"})]
 
 
 def test_several_splits_in_a_wide_row(tmp_path):
