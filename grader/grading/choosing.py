@@ -18,7 +18,7 @@ def choose(attempts: Sequence[Attempt], policy: Policy) -> tuple[list[int], list
     notes = []
     if on_time := [at for at in accepted if not attempts[at].late]:
         punctual = _filled(attempts, _under(policy, attempts, on_time), _ranked(policy, attempts, accepted))
-        if _score(attempts, punctual) > _score(attempts, chosen):
+        if _score(attempts, punctual) >= _score(attempts, chosen):
             chosen = punctual
     chosen = _filled(attempts, chosen, _ranked(policy, attempts, everything))
     passed_over = [attempts[at] for at in everything if at not in chosen]

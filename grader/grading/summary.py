@@ -29,7 +29,8 @@ def summary_lines(results: Results) -> Iterator[str]:
         yield from _listed([f"{each.file}: {each.reason}" for each in results.skipped])
     if results.changes:
         yield f"Changed since the last grading: {_count(len(results.changes), 'student')}"
-        yield from _listed([_change(change) for change in results.changes], 2 * _NAMED)
+        names = {student.id: _who(student) for student in results.students}
+        yield from _listed([_change(names[each.student], each) for each in results.changes], 2 * _NAMED)
     elif results.changes is not None:
         yield "Changed since the last grading: nobody"
 
@@ -66,7 +67,7 @@ def _answers(graded: Sequence[StudentResult]) -> Iterator[str]:
         mistakes.update(
             dict.fromkeys(((m.question.rpartition(".")[0], name) for m in wrong for name in m.mistakes), 1)
         )
-        unreadable += [student.id for mark in wrong if mark.verdict == "unreadable"]
+        unreadable += [_who(student) for mark in wrong if mark.verdict == "unreadable"]
     if mistakes:
         yield "Commonest mistakes:"
         for (problem, name), count in mistakes.most_common(_MISTAKES):
@@ -75,14 +76,19 @@ def _answers(graded: Sequence[StudentResult]) -> Iterator[str]:
         yield f"Unreadable: {_count(len(unreadable), 'answer')}, from {_ids(list(dict.fromkeys(unreadable)))}"
 
 
-def _change(change: Change) -> str:
+def _change(who: str, change: Change) -> str:
     questions = f" ({_ids(change.questions, 3)})" if change.questions else ""
-    return f"{change.student}: {points(change.before)} → {points(change.after)}{questions}"
+    return f"{who}: {points(change.before)} → {points(change.after)}{questions}"
 
 
 def _named(label: str, students: Sequence[StudentResult]) -> Iterator[str]:
     if students:
-        yield f"{label}: {len(students)} ({_ids([student.id for student in students])})"
+        yield f"{label}: {len(students)} ({_ids([_who(student) for student in students])})"
+
+
+def _who(student: StudentResult) -> str:
+    person = student.variant.student
+    return f"{person.id} {person.name}" if person.name not in ("", person.id) else person.id
 
 
 def _ids(names: Sequence[str], most: int = _NAMED) -> str:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from generators.roster import Student
-from grader.submissions.lms_names import lms_names
+from grader.submissions.lms_names import LmsName, lms_names
 from grader.submissions.lms_owners import LmsOwners
 from grader.submissions.model import Skipped, Submission
 from grader.submissions.people import People
@@ -16,7 +16,7 @@ _NAMES_SOMEONE = re.compile(r"' \(|(?:student|names|of|from) '|roster|no student
 def own_troubles(
     skipped: Sequence[Skipped], submissions: Sequence[Submission], students: Sequence[Student]
 ) -> dict[str, list[Skipped]]:
-    """By student id, with each file under its bare name. What cannot be traced to one student is left out."""
+    """By student id. What cannot be traced to one student is left out."""
     if not skipped:
         return {}
     files = {each.file for each in skipped}
@@ -31,15 +31,18 @@ def own_troubles(
     lms = LmsOwners(people)
     found: dict[str, list[Skipped]] = {}
     for each in skipped:
-        parts = re.split(r"[/\\]", each.file)
-        owners = set(lms.resolve(lms_names(parts))[1])
+        owners = set(lms.resolve(lms_names_of(each))[1])
         if len(owners) != 1:
             owners = set() if each.file in shared else senders.get(each.file, set())
         if len(owners) != 1:
             owners = by_row.get((each.file, each.reason.partition(": ")[0]), set())
         if len(owners) == 1 and not _NAMES_SOMEONE.search(each.reason):
-            found.setdefault(min(owners), []).append(Skipped(parts[-1], each.reason))
+            found.setdefault(min(owners), []).append(each)
     return found
+
+
+def lms_names_of(skipped: Skipped) -> list[LmsName]:
+    return lms_names(re.split(r"[/\\]", skipped.file))
 
 
 def _origins(source: str, files: set[str]) -> list[tuple[str, str]]:

@@ -17,6 +17,7 @@ from grader.grading.document import document_lines
 from grader.grading.feedback import earlier_pages, page_path, write_feedback
 from grader.grading.keys import printed_keys
 from grader.grading.results import Results, StudentResult
+from grader.grading.troubles import lms_names_of
 from grader.report import write_report
 
 log = logging.getLogger("heatgrade")
@@ -121,15 +122,21 @@ def _write_returns(out: Path, students: Sequence[StudentResult]) -> dict[Path, s
     files = {out / _MAIL_MERGE: "to mail the pages"}
     entries: dict[str, dict[str, Path]] = {}
     for student in students:
-        # One page for each LMS: under the name of the attempt that counted, or else of the last.
-        sent = (each.submission for each in sorted(student.attempts, key=lambda attempt: attempt.counted))
-        for lms, entry in {one.lms: one.lms_entry for one in sent if one.lms and one.lms_entry}.items():
+        for lms, entry in _lms_entries(student).items():
             entries.setdefault(lms, {})[entry] = pages[student.id]
     for lms, named in entries.items():
         path = out / f"feedback-{lms}.zip"
         write_feedback_zip(path, {entry: page.read_bytes() for entry, page in named.items()})
         files[path] = f"the pages, to upload to {lms.title()}"
     return files
+
+
+def _lms_entries(student: StudentResult) -> dict[str, str]:
+    """One name for each LMS: that of the attempt that counted, or of the file that could not be read."""
+    if not student.attempts:
+        return {name.system: name.entry for each in student.troubles for name in lms_names_of(each)[:1]}
+    sent = (each.submission for each in sorted(student.attempts, key=lambda attempt: attempt.counted))
+    return {one.lms: one.lms_entry for one in sent if one.lms and one.lms_entry}
 
 
 def _write_lines(path: Path, lines: Iterable[bytes]) -> None:
