@@ -1,5 +1,7 @@
 """The one place where an assignment's submissions are gathered."""
 
+import logging
+import re
 from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
 from pathlib import Path
@@ -7,7 +9,9 @@ from pathlib import Path
 from generators.errors import InputError
 from generators.key import Key
 from grader.grading.questions import questions_of
-from grader.submissions import Collected, collect
+from grader.submissions import Collected, Skipped, collect
+
+log = logging.getLogger("heatgrade")
 
 # What heatgrade itself keeps in each folder. Read as a submission, key.csv would give everyone full marks.
 _IN_ISSUED = (
@@ -18,6 +22,7 @@ _IN_RESULTS = (
     *("results.json", "grades.csv", "report.html", "gradebook-*.csv"),
     *("feedback", "feedback-*.zip", "feedback-mail-merge.csv"),
 )
+_KEY_TABLE = re.compile(r"((?:.*[/\\])?key\.csv)(?:, |$)")
 
 
 def gather(key: Key, folder: Path, paths: Sequence[Path], out: Path) -> Collected:
@@ -26,10 +31,16 @@ def gather(key: Key, folder: Path, paths: Sequence[Path], out: Path) -> Collecte
         raise InputError(f"no submissions were named. Give files, folders or an LMS's zip after {folder}.")
     own: dict[Path, tuple[str, ...]] = {folder.resolve(): _IN_ISSUED}
     own[out.resolve()] = own.get(out.resolve(), ()) + _IN_RESULTS
-    # To grade the key's own table, as a trial, name it alone.
-    is_trial = len(paths) == 1 and paths[0].name == "key.csv"
-    found = list(paths) if is_trial else [each for path in paths for each in _without_own(path, own)]
-    collected = collect(found, [variant.student for variant in key.variants], questions_of(key.assignment))
+    students, questions = [variant.student for variant in key.variants], questions_of(key.assignment)
+    if len(paths) == 1 and paths[0].name == "key.csv":  # named alone, it is graded as a trial
+        return collect(paths, students, questions)
+    found: list[Path] = []
+    for path in paths:
+        inside = list(_without_own(path, own))
+        if not inside and path.is_file():
+            log.warning("%s has the name and place of one of heatgrade's own files, and is not read.", path)
+        found += inside
+    collected = _without_key_tables(collect(found, students, questions))
     if not collected.submissions and not collected.skipped:
         named = ", ".join(map(str, paths[:5]))
         raise InputError(
@@ -50,3 +61,15 @@ def _without_own(path: Path, own: dict[Path, tuple[str, ...]]) -> Iterator[Path]
                 yield from _without_own(child, own)
     elif not ((path / "results.json").is_file() and (path / "grades.csv").is_file()):
         yield path
+
+
+def _without_key_tables(collected: Collected) -> Collected:
+    """A copy of the issued folder, or a zip of it, has the key's table too."""
+    kept, files = [], []
+    for submission in collected.submissions:
+        if not submission.lms and (table := _KEY_TABLE.match(submission.source)):
+            files.append(table[1])
+        else:
+            kept.append(submission)
+    reason = "this is the name of the instructor's key. If it is a student's work, rename it."
+    return Collected(kept, collected.skipped + [Skipped(file, reason) for file in dict.fromkeys(files)])

@@ -23,7 +23,7 @@ _HEADERS = {
     "comment": "comment comments note notes reason feedback",
 }
 _ROLE_OF = {header: role for role, headers in _HEADERS.items() for header in headers.split()}
-_SCORE = re.compile(r"(\d{1,9}(?:[.,]\d*)?|[.,]\d+)\s*(%?)", re.ASCII)
+_SCORE = re.compile(r"(\d{1,9}(?:[.,]\d*)?|[.,]\d+)([eE][-+]?\d\d?)?\s*(%?)", re.ASCII)
 _PROBLEM_NUMBER = re.compile(r"(?:problem|p)?\s*(\d{1,4})", re.IGNORECASE)
 _MOST_FAULTS = 20
 
@@ -150,8 +150,8 @@ class _Reader:
             raise InputError(
                 f"'{text[:40]}' is not a score. Give the new points, such as 7.5, or a share, such as 75%."
             )
-        score = float(match[1].replace(",", "."))
-        score = most * score / 100 if match[2] else score
+        score = float(match[1].replace(",", ".") + (match[2] or ""))
+        score = most * score / 100 if match[3] else score
         # Pages print points to two decimals, and whoever copies them means full marks.
         if points(score) == points(most):
             return most

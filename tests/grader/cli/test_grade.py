@@ -1,5 +1,6 @@
 import csv
 import json
+import shutil
 from zipfile import ZipFile
 
 import pytest
@@ -173,6 +174,25 @@ def test_the_key_and_the_results_are_never_read_as_submissions(tmp_path, named, 
         paths = [path for pattern in named for path in tmp_path.glob(pattern)]
         document = graded(folder, *paths, "--out", tmp_path / out)
         assert (scores(document), document["skipped"]) == ({"s1": 10, "s2": 0, "s3": 0}, [])
+
+
+def test_the_key_in_a_zip_of_the_issued_folder_earns_nobody_marks(tmp_path):
+    folder = issue(tmp_path)
+    (folder / "students" / "s1" / "answers.csv").write_text(sheet("s1", answers("a")), encoding="utf-8")
+    document = graded(folder, shutil.make_archive(str(tmp_path / "copy"), "zip", folder))
+    assert scores(document) == {"s1": 10, "s2": 0, "s3": 0}
+    assert any("instructor's key" in each["reason"] for each in document["skipped"])
+    assert scores(graded(folder, folder / "key.csv")) == {"s1": 20, "s2": 20, "s3": 20}
+
+
+def test_pages_written_by_workers_are_the_same(tmp_path, monkeypatch):
+    folder = issue(tmp_path, DUE, "student,name\n" + "".join(f"s{n},Name {n}\n" for n in range(25)))
+    sent = write_answers(tmp_path / "sent.json", s24=answers(flux="796"))
+    run("grade", folder, sent)
+    alone = page(folder, "s24")
+    monkeypatch.setattr("grader.grading.feedback._ANSWERS_FOR_WORKERS", 0)
+    run("grade", folder, sent)
+    assert page(folder, "s24") == alone
 
 
 def test_a_job_that_cannot_be_done_exits_2_with_the_cause(tmp_path):

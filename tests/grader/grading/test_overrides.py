@@ -18,6 +18,7 @@ def read(tmp_path, text, settings="", encoding="utf-8"):
     ("row", "expected"),
     [
         ("s1,a.T_max,2.5,Close", Override("s1", "a.T_max", 2.5, "Close")),
+        ("s1,2c,1.5E+00,", Override("s1", "b.T_max", 1.5)),
         ("s1,2c,0,", Override("s1", "b.T_max", 0)),
         ("7,b,75%", Override("007", "b", 7.5)),
         ("Ben Marsh,Problem 2,10,Yes, well done", Override("s2", "b", 10, "Yes, well done")),
