@@ -211,7 +211,7 @@ B.instead(
 
 ROW_TOO_HIGH = Mistake(
     "wrong-reynolds-row",
-    did="You took B and n from a row of Hilpert's table whose range does not hold your Reynolds number.",
+    did="You took a neighbouring row of Hilpert's table, which is for other Reynolds numbers.",
     effect="A row's fit is off outside its own range, and so is the h that comes from it.",
     advice="Compare Re with both ends of a row's range before you read B and n.",
     misuse=True,

@@ -1,0 +1,54 @@
+"""The whole job on an invented class."""
+
+from pathlib import Path
+
+from generators.assignment import load_assignment
+from generators.errors import InputError
+from generators.files.writing import write_csv, write_text
+from generators.issuing import generate
+from generators.roster import read_roster
+from generators.workers import Progress
+from grader.grading.job import grade_folder
+from grader.grading.writing import Written
+from grader.simulation.classroom import invented_students, simulate, write_simulated
+
+_CLASS_SIZE = 40
+_ASSIGNMENT_FILE = "demo.toml"
+_ASSIGNMENT = """\
+# Written by `heatgrade demo`. The students in roster.csv are invented, and their answers are simulated.
+title = "Homework 3: heating and cooling"
+seed = "demo"
+
+[[problem]]
+type = "bean-roasting"
+id = "bean"
+
+[[problem]]
+type = "implant-heating"
+id = "implant"
+
+[[problem]]
+type = "iron-plate"
+id = "iron"
+
+[[problem]]
+type = "soil-freezing"
+id = "soil"
+
+[[problem]]
+type = "steak-cooking"
+id = "steak"
+"""
+
+
+def run_demo(out: Path, progress: Progress | None = None) -> Written:
+    """Write an assignment and a roster into `out`, issue it there, answer it and grade it."""
+    assignment, roster, answers = out / _ASSIGNMENT_FILE, out / "roster.csv", out / "submissions.csv"
+    if out.exists() and not assignment.exists() and any(out.iterdir()):
+        raise InputError(f"{out}: this folder holds other files. Name a new or empty one with --out.")
+    write_text(assignment, _ASSIGNMENT)
+    people = [(student.id, student.name, student.email) for student in invented_students(_CLASS_SIZE)]
+    write_csv(roster, [("student", "name", "email"), *people])
+    key = generate(load_assignment(assignment), read_roster(roster), out, progress=progress).key
+    write_simulated(answers, simulate(key.assignment, key.variants))
+    return grade_folder(out, [answers], out / "results", progress=progress)
