@@ -8,7 +8,7 @@ import time
 from dataclasses import replace
 from pathlib import Path
 
-from generators.assignment.model import Assignment, plain_problem
+from generators.assignment.model import Assignment, plain_problem, question_label
 from generators.catalogue import problem_type
 from generators.documents.writing import write_handouts
 from generators.draws.drawing import draw
@@ -22,7 +22,9 @@ def main(count: int) -> None:
     problems = []
     for number, name in enumerate(TYPES, 1):
         problem = plain_problem(problem_type(name))
-        questions = tuple(replace(q, label=f"{number}{q.label[1:]}") for q in problem.questions)
+        questions = tuple(
+            replace(q, label=question_label(number, n)) for n, q in enumerate(problem.questions)
+        )
         problems.append(replace(problem, number=number, questions=questions))
     assignment = Assignment("Homework 3", tuple(problems), "benchmark")
     ids = [f"s{index:05}" for index in range(count)]

@@ -1,7 +1,7 @@
 """Pictures and tables, ready for a page."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -10,7 +10,7 @@ from generators.documents.prose import Prose, prose
 from generators.problem_type import Picture, Table
 
 #: The characters of small type that fit across a page, and the gap that each column adds.
-_PAGE_CHARACTERS = 118
+_PAGE_CHARACTERS = 132
 _COLUMN_GAP = 2.5
 _SHORT_TABLE = 8
 
@@ -30,6 +30,8 @@ class FoldedTable:
     caption: Prose
     header: tuple[Prose, ...]
     folds: tuple[tuple[tuple[Prose, ...], ...], ...]
+    #: The columns' relative widths.
+    shares: tuple[float, ...]
     #: Whether it needs more than half of the page's width.
     wide: bool
     label: str = ""
@@ -49,17 +51,16 @@ def schematic(make: Callable[[], Picture]) -> Figure:
     return figure_of(make())
 
 
-def numbered_aids(problems: Iterable[Problem]) -> tuple[tuple[Aid, ...], dict[str, tuple[str, ...]]]:
+def numbered_aids(problems: Sequence[Problem]) -> tuple[tuple[Aid, ...], dict[str, tuple[str, ...]]]:
     """The distinct aids of a handout, labelled, and the labels that each problem refers to."""
+    distinct = dict.fromkeys(aid for problem in problems for aid in aids_of(problem))
     labelled: dict[Aid, Aid] = {}
-    labels = {}
-    for problem in problems:
-        for aid in aids_of(problem):
-            if aid not in labelled:
-                count = sum(type(other) is type(aid) for other in labelled)
-                kind = "Chart" if isinstance(aid, Figure) else "Table"
-                labelled[aid] = replace(aid, label=f"{kind} {count + 1}")
-        labels[problem.id] = tuple(labelled[aid].label for aid in aids_of(problem))
+    # Wide tables come first, so that the others can stand in pairs.
+    for aid in sorted(distinct, key=lambda aid: isinstance(aid, Figure) or not aid.wide):
+        count = sum(type(other) is type(aid) for other in labelled)
+        kind = "Chart" if isinstance(aid, Figure) else "Table"
+        labelled[aid] = replace(aid, label=f"{kind} {count + 1}")
+    labels = {p.id: tuple(new.label for aid, new in labelled.items() if aid in aids_of(p)) for p in problems}
     return tuple(labelled.values()), labels
 
 
@@ -72,10 +73,11 @@ def _aid(make: Callable[[], Picture | Table]) -> Aid:
     made = make()
     if isinstance(made, Picture):
         return figure_of(made)
-    width = sum(max(map(len, cells)) + _COLUMN_GAP for cells in zip(made.header, *made.rows, strict=True))
+    shares = tuple(max(map(len, cells)) + _COLUMN_GAP for cells in zip(made.header, *made.rows, strict=True))
+    width = sum(shares)
     count = max(1, min(int(_PAGE_CHARACTERS // (width + _COLUMN_GAP)), -(-len(made.rows) // _SHORT_TABLE)))
     height = max(1, -(-len(made.rows) // count))
     rows = tuple(tuple(map(prose, cells)) for cells in made.rows)
     folds = tuple(rows[start : start + height] for start in range(0, len(rows), height))
     wide = count * width > _PAGE_CHARACTERS / 2 - _COLUMN_GAP
-    return FoldedTable(prose(made.caption), tuple(map(prose, made.header)), folds, wide)
+    return FoldedTable(prose(made.caption), tuple(map(prose, made.header)), folds, shares, wide)

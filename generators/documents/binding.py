@@ -57,7 +57,7 @@ def leaves_of(pdf: bytes) -> Leaves:
             return [b"[", *(piece for member in item for piece in (*body(member), b" ")), b"]"]
         return [_written(item)]
 
-    read = PdfReader(io.BytesIO(pdf)).pages
+    read = PdfReader(io.BytesIO(pdf), strict=True).pages
     pages = [_joined(entries(pair for pair in page.items() if pair[0] in _KEPT_OF_PAGE)) for page in read]
     if len(pages) % 2:
         pages.append([b"/Resources <<>> /MediaBox ", _written(read[-1].mediabox)])

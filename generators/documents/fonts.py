@@ -28,7 +28,7 @@ def warn_of_missing_fonts(assignment: Assignment, variants: Sequence[Variant], f
         c for c in one_line("".join(texts.values())) if not c.isascii() and unicodedata.category(c) != "Cf"
     }
     by_script: dict[str, set[str]] = {}
-    for character in _unprintable(typst.Compiler(_PROBE, font_paths=fonts), sorted(wanted)):
+    for character in _unprintable(typst.Compiler(font_paths=fonts), sorted(wanted)):
         by_script.setdefault(_script(character), set()).add(character)
     for script, missing in by_script.items():
         places = [place for place, text in texts.items() if not missing.isdisjoint(text)]
@@ -43,17 +43,17 @@ def warn_of_missing_fonts(assignment: Assignment, variants: Sequence[Variant], f
         )
 
 
-def _unprintable(compiler: "typst.Compiler", characters: list[str]) -> list[str]:
+def _unprintable(compiler: typst.Compiler, characters: list[str]) -> list[str]:
     """PDF/A forbids a missing glyph, so Typst itself tells us, after its own search for a fallback."""
     if not characters:
         return []
     try:
         inputs = {"text": " ".join(characters), "fonts": json.dumps(FONTS)}
-        compiler.compile(format="pdf", sys_inputs=inputs, pdf_standards="a-2b")
-    except typst.TypstError:
+        compiler.compile(_PROBE, format="pdf", sys_inputs=inputs, pdf_standards="a-2b")
+    except typst.TypstError as error:
         half = len(characters) // 2
         if not half:
-            return characters
+            return characters if "could not be displayed" in str(error) else []
         return _unprintable(compiler, characters[:half]) + _unprintable(compiler, characters[half:])
     return []
 

@@ -26,6 +26,7 @@ EXACT = 15
 #: Dimensionless groups, which are one upright word and no product of letters.
 GROUPS = ("Bi", "Fo", "Re", "Nu", "Pr", "Gr", "Ra", "Ste", "Sc", "Sh", "Pe", "Le")
 
+_SLASH: Math = ("sign", "/")
 _GREEK = dict(
     zip(
         "alpha beta gamma delta epsilon zeta eta theta lambda mu nu rho sigma tau phi omega pi dH".split(),  # noqa: SIM905
@@ -61,7 +62,10 @@ def row(*nodes: Math) -> Math:
 
 
 def lay_out(node: ast.expr, leaf: Callable[[str], Math], *, inline: bool = False) -> Math:
-    """Set a syntax tree as a textbook would. `leaf` gives each name's symbol, or its number."""
+    """Set a syntax tree as a textbook would. `leaf` gives each name's symbol, or its number.
+
+    Inside a fraction or an exponent, which is `inline`, division is written with a slash.
+    """
 
     def part(child: ast.expr) -> Math:
         return lay_out(child, leaf, inline=inline)
@@ -80,15 +84,14 @@ def lay_out(node: ast.expr, leaf: Callable[[str], Math], *, inline: bool = False
             return row(part(left), ("operator", "−"), _factor(part(right)))
         case ast.BinOp(left, ast.Mult(), right):
             before, after = part(left), _factor(part(right))
-            before = _fenced(before) if _is_sum(before) else before
+            before = _fenced(before) if _is_sum(before) or _SLASH in _items(before) else before
             crossed = _starts_with_number(after) or (_has_numbers_only(after) and after[0] != "symbol")
             crossed = crossed or (_items(before)[-1][0] == "number" and bool(_items(before)[-1][2]))
             return row(before, ("operator", "×") if crossed else ("times",), after)
         case ast.BinOp(left, ast.Div(), right) if inline:
-            top, bottom = part(left), part(right)
-            return row(_fenced(top) if _is_sum(top) else top, ("sign", "/"), _atom(bottom))
+            return _slashed(part(left), part(right))
         case ast.BinOp(left, ast.Div(), right):
-            return ("fraction", part(left), part(right))
+            return ("fraction", lay_out(left, leaf, inline=True), lay_out(right, leaf, inline=True))
         case ast.BinOp(left, ast.Pow(), right):
             return ("power", _atom(part(left)), lay_out(right, leaf, inline=True))
         case ast.Call():
@@ -138,6 +141,11 @@ def _fenced(node: Math) -> Math:
     return ("fenced", "(", node, ")")
 
 
+def _slashed(top: Math, bottom: Math) -> Math:
+    top = _fenced(top) if _is_sum(top) or _SLASH in _items(top) else top
+    return row(top, _SLASH, bottom if bottom[0] == "power" else _atom(bottom))
+
+
 def _factor(node: Math) -> Math:
     return _fenced(node) if _is_sum(node) or _is_negative(node) else node
 
@@ -173,8 +181,7 @@ def plain_text(node: Math) -> str:
                 for item, unclear in zip(items, before_factor, strict=True)
             )
         case ("fraction", top, bottom):
-            top = _fenced(top) if _is_sum(top) or top[0] == "fraction" else top
-            return f"{plain_text(top)}/{plain_text(bottom if bottom[0] == 'power' else _atom(bottom))}"
+            return plain_text(_slashed(top, bottom))
         case ("power", base, ("number", digits, "")) if digits.isdigit():
             return plain_text(base) + superscript(int(digits))
         case ("power", base, exponent):

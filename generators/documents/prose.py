@@ -9,17 +9,26 @@ Prose = tuple[str | Math, ...]
 
 _LETTER = "[A-Za-zΑ-Ωα-ω]"
 # A short stem keeps words like "my_notes" as they are.
-_SUBSCRIPTED = re.compile(
-    rf"(?<![A-Za-z0-9_])((?:{'|'.join(GROUPS)}|[Α-Ωα-ω]?{_LETTER})(?:_[A-Za-z0-9∞]+)+)(?!_)"
+_SUBSCRIPTED = rf"(?<![A-Za-z0-9_])((?:{'|'.join(GROUPS)}|[Α-Ωα-ω]?{_LETTER})(?:_[A-Za-z0-9∞]+)+)(?!_)"
+# A letter that stands alone in a sentence is a symbol, unless it is a word, a unit or part of a formula.
+_LONE_LETTER = (
+    r"(?<![^ ])(?<![\d=<>≤≥≈+−] )(?![aAI] |(?<=in )[KmsWJ])([A-Za-zα-ω])(?=[,.;:?]?(?: |$))(?! [=<>≤≥≈+−])"
 )
+_SYMBOL = re.compile(f"{_SUBSCRIPTED}|{_LONE_LETTER}")
+# "Bi < 0.1" stays on one line.
+_RELATION = re.compile(" ([=<>≤≥≈]) ")
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\ud800-\udfff\ufffe\uffff]")
 
 
 def prose(text: str) -> Prose:
     """Text in which names like T_air get real subscripts."""
-    pieces = _SUBSCRIPTED.split(one_line(text))
-    return tuple(symbol(piece) if index % 2 else piece for index, piece in enumerate(pieces) if piece)
+    pieces = [piece for piece in _SYMBOL.split(one_line(text)) if piece is not None]
+    return tuple(
+        symbol(piece) if index % 2 else _RELATION.sub("\u00a0\\1\u00a0", piece)
+        for index, piece in enumerate(pieces)
+        if piece
+    )
 
 
 def filled(text: str, printed: Mapping[str, str]) -> Prose:

@@ -1,7 +1,7 @@
 """One problem's worked solution, ready for a page."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from generators.assignment.model import Givens, Problem
 from generators.documents.aids import Figure, figure_of
@@ -41,19 +41,11 @@ def solution_of(problem: Problem, givens: Givens) -> Solution:
     worked = worked_steps(solver, values, [question.name for question in problem.questions])
     parts = []
     for part, found in zip(parts_of(problem), worked.parts, strict=True):
-        # The part's own choice is printed as its answer.
-        steps = tuple(
-            SolvedStep(
-                prose(step.explanation),
-                step.lines,
-                prose(
-                    ""
-                    if found.answer and step.kind == "choice" and step.name == found.question
-                    else step.conclusion
-                ),
-            )
-            for step in found.steps
-        )
+        *before, last = found.steps
+        # A choice states its rule before the checks, and what was chosen is printed as the answer.
+        is_chosen = last.kind == "choice" and found.answer
+        ordered = [replace(last, conclusion=""), *before] if is_chosen else found.steps
+        steps = tuple(SolvedStep(prose(s.explanation), s.lines, prose(s.conclusion)) for s in ordered)
         parts.append(SolvedPart(part, steps, found.answer, prose("; ".join(found.accepted))))
     is_whole = not any(math.isnan(values[step.name][0]) for step in solver.asked_steps)
     plots = tuple(figure_of(plot(values)) for plot in problem.type.plots) if is_whole else ()

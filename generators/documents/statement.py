@@ -126,7 +126,9 @@ def legends_of(problem: Problem) -> tuple[Legend, ...]:
             groups[-1][1].update({s.name: s for s in formula.symbols})
     return tuple(
         Legend(
-            listed(labels), labels[-1], tuple(LegendRow(n, typed_symbol(n), prose(s.meaning)) for n, s in symbols.items())
+            listed(labels),
+            labels[-1],
+            tuple(LegendRow(n, typed_symbol(n), prose(s.meaning)) for n, s in symbols.items()),
         )
         for labels, symbols in groups
     )

@@ -137,7 +137,7 @@ def _criterion_step(solver: Solver, criterion: Criterion, numbers: Mapping[str, 
     figures = next(apart, FIGURES)
     limit = _quantity(bound, unit, figures)
     if isinstance(criterion.limit, str):
-        limit = row(_symbol_of(solver, criterion.limit), EQUALS, limit)
+        limit = row(limit, EQUALS, _symbol_of(solver, criterion.limit))
     sign = (_SIGNS if outcome else _OPPOSITES)[criterion.relation]
     test = row(_quantity(value, unit, figures), ("operator", sign), limit)
     line = (_symbol_of(solver, criterion.quantity), test)
@@ -172,4 +172,8 @@ def _si_number(si_value: float, unit: str, figures: int, celsius: bool) -> Math:
 
 
 def _distinct(*chain: Math) -> tuple[Math, ...]:
-    return tuple(dict.fromkeys(chain))
+    """Without links that repeat another, as in mL = m·L."""
+    links: dict[str, Math] = {}
+    for link in chain:
+        links.setdefault(plain_text(link).replace("·", ""), link)
+    return tuple(links.values())

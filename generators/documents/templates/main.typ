@@ -30,8 +30,8 @@
   block(below: 6pt, sticky: true, caption(item))
   set text(size: 8.5pt, number-width: "tabular")
   set par(justify: false)
-  grid(columns: calc.max(1, item.folds.len()), column-gutter: 1fr, ..item.folds.map(rows => table(
-    columns: item.header.len(), align: right, stroke: none, inset: (x: 4pt, y: 2.4pt),
+  grid(columns: (1fr,) * calc.max(1, item.folds.len()), column-gutter: 16pt, ..item.folds.map(rows => table(
+    columns: item.shares.map(share => share * 1fr), align: right, stroke: none, inset: (x: 4pt, y: 2.4pt),
     table.hline(stroke: 0.6pt + ink),
     table.header(..item.header.map(cell => table.cell(inset: (y: 3.6pt), prose(cell)))),
     table.hline(stroke: 0.3pt + ink),
@@ -84,7 +84,7 @@
 }
 
 #let question(part, body) = grid(
-  columns: (24pt, 1fr, 54pt), align: (left, left, right),
+  columns: (27pt, 1fr, 54pt), align: (left, left, right),
   text(weight: "bold", fill: blue, part.label), { set par(justify: false); body }, text(size: 9pt, fill: grey, baseline: 1pt, part.points),
 )
 
@@ -103,7 +103,7 @@
   }
 })
 
-#let legend(item) = block(above: 8pt, inset: (left: 24pt), panel({
+#let legend(item) = block(above: 8pt, inset: (left: 27pt), panel({
   block(below: 6pt, tag("SYMBOLS FOR " + item.parts + ", AND HOW TO TYPE THEM"))
   set text(size: 9pt)
   set par(justify: false, leading: 0.45em)
@@ -116,7 +116,7 @@
   for solved in solution.parts {
     block(above: 11pt, below: 7pt, sticky: true, stroke: (top: 0.3pt + rule), inset: (top: 7pt),
       question(solved.part, strong(prose(solved.part.ask))))
-    let indented = block.with(inset: (left: 24pt), spacing: 7pt, breakable: false, width: 100%)
+    let indented = block.with(inset: (left: 27pt), spacing: 7pt, breakable: false, width: 100%)
     for (index, step) in solved.steps.enumerate() {
       indented(sticky: solved.answer != none and index == solved.steps.len() - 1, {
         set par(spacing: 7pt)
@@ -198,6 +198,8 @@
 }
 
 #if doc.aids != () {
+  // Several aids make a sheet to keep beside the work.
+  if doc.aids.len() > 1 { pagebreak() }
   banner("Tables and charts")
   aid-list(doc.aids)
 }

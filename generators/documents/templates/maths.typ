@@ -1,7 +1,9 @@
 // Sets the trees of maths.py. They are data: no string in them is ever evaluated.
 
 #let groups = json(bytes(sys.inputs.groups))
-#let letters(word) = word.clusters().map(symbol).join()
+// As content, since symbols that are joined become a string, which is set upright and without spacing.
+#let glyph(letter) = [#symbol(letter)]
+#let letters(word) = word.clusters().map(glyph).join()
 
 #let typeset(node) = {
   let (kind, ..parts) = node
@@ -17,9 +19,9 @@
   } else if kind == "unit" {
     h(0.25em) + box(text(font: "Libertinus Serif", size: 1.06em, parts.first()))
   } else if kind == "operator" {
-    symbol(parts.first())
+    glyph(parts.first())
   } else if kind == "sign" {
-    for sign in parts.first().clusters() { if sign == " " { h(0.2em) } else { math.class("normal", symbol(sign)) } }
+    for sign in parts.first().clusters() { if sign == " " { h(0.2em) } else { math.class("normal", glyph(sign)) } }
   } else if kind == "times" {
     h(0.14em)
   } else if kind == "row" {
@@ -31,10 +33,10 @@
   } else if kind == "root" {
     math.sqrt(typeset(parts.first()))
   } else if kind == "fenced" {
-    math.lr(symbol(parts.at(0)) + typeset(parts.at(1)) + symbol(parts.at(2)))
+    math.lr(glyph(parts.at(0)) + typeset(parts.at(1)) + glyph(parts.at(2)))
   } else if kind == "call" {
     let (name, arguments) = parts
-    (if name.len() == 1 { symbol(name) } else { math.class("normal", math.upright(name)) }) + typeset(arguments)
+    (if name.len() == 1 { glyph(name) } else { math.class("normal", math.upright(name)) }) + typeset(arguments)
   } else if kind == "sum" {
     sym.sum + typeset(parts.first())
   } else if kind == "integral" {
@@ -52,7 +54,7 @@
   set par(justify: false, leading: 0.7em, hanging-indent: 1.2em)
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   let pieces = expressions.enumerate().map(((index, node)) => {
-    let piece = math.equation(math.display((if index > 0 { sym.eq }) + typeset(node)))
+    let piece = math.equation(math.display((if index > 0 { glyph("=") }) + typeset(node)))
     let share = (room.width - 14pt) / calc.max(measure(piece).width, 1pt)
     box(if share < 1 { text(size: share * 1em, piece) } else { piece })
   })

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from generators.assignment.model import Assignment, Problem, plain_problem
+from generators.assignment.model import Assignment, Problem, plain_problem, question_label
 from generators.catalogue import problem_type
 from generators.draws.drawing import draw
 from generators.roster import Student
@@ -30,5 +30,5 @@ def reference_variant(assignment: Assignment, name: str = "Ada Invented", studen
 
 def _numbered(name: str, number: int) -> Problem:
     problem = plain_problem(problem_type(name))
-    questions = tuple(replace(q, label=f"{number}{q.label[1:]}") for q in problem.questions)
+    questions = tuple(replace(q, label=question_label(number, n)) for n, q in enumerate(problem.questions))
     return replace(problem, number=number, questions=questions)
