@@ -15,7 +15,7 @@ from grader.matches.numbers import Numbers, number_steps
 from reference.engine.routes import mistakes_in
 
 #: How often chance alone may flag anyone in a class, and how often any one student.
-CLASS_RISK = 1e-3
+CLASS_RISK = 1e-2
 STUDENT_RISK = 1e-5
 FEWEST_NUMBERS = 3
 #: A problem whose own fit is likelier than this is not listed.

@@ -4,7 +4,7 @@ On that scale a difference of 1 is one tolerance: 2 %, or the usual band of a te
 """
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -20,8 +20,9 @@ from reference.engine.solver import NUMBER_TOLERANCE
 from reference.engine.steps import TEMPERATURE
 from reference.engine.tolerance import band
 
-#: Chance is estimated on this many variants: the class's, and more of the same kind if it is smaller.
-SAMPLE = 1000
+#: Chance is estimated on the class's variants, or on its first ones; a small class gets more of their kind.
+_LARGEST_SAMPLE = 1000
+_SMALLEST_SAMPLE = 400
 #: In SI, far below any answer. It keeps the logarithmic scale finite at zero.
 _TINY = 1e-12
 _BATCH = 2000
@@ -30,6 +31,15 @@ _BATCH = 2000
 def number_steps(problem: Problem) -> list[Step]:
     asked = (problem.type.solver.questions[question.name] for question in problem.questions)
     return [step for step in asked if isinstance(step, Step) and not step.choices]
+
+
+@lru_cache(maxsize=64)
+def _drawn(problem: Problem, count: int) -> list[Givens]:
+    try:
+        return draw(problem, "chance", [str(number) for number in range(count)]) if count else []
+    except InputError:
+        # An old key's ranges may no longer be drawable. The class alone gives coarser odds.
+        return []
 
 
 class Numbers:
@@ -71,19 +81,12 @@ class Numbers:
     @cached_property
     def sample(self) -> Array:
         """Questions by versions by variants. It begins with the class, in order."""
-        versions = self.versions[:SAMPLE]
-        if drawn := self._drawn(SAMPLE - len(versions)):
+        versions = self.versions[:_LARGEST_SAMPLE]
+        if drawn := _drawn(self.problem, max(_SMALLEST_SAMPLE - len(versions), 0)):
             worked = self._worked(drawn)
             # Someone who is given these numbers would most likely send their key.
             versions = np.concatenate([versions, np.concatenate([worked, worked[:, :1]], axis=1)])
         return np.ascontiguousarray(versions.T)
-
-    def _drawn(self, count: int) -> list[Givens]:
-        try:
-            return draw(self.problem, "chance", [str(n) for n in range(count)]) if count else []
-        except InputError:
-            # An old key's ranges may no longer be drawable. The class alone gives coarser odds.
-            return []
 
     def _worked(self, givens: Sequence[Givens]) -> Array:
         batches = []

@@ -20,7 +20,7 @@ _SLIPS = {
     slips.MISSING_UNIT: "Left out a unit that was required.",
 }
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
-_THIRD_PERSON = {"you": "they", "your": "their", "yours": "theirs"}
+_THIRD_PERSON = {"you": "they", "your": "their", "yours": "theirs", "You": "They", "Your": "Their"}
 _SECOND_PERSON = re.compile(rf"\b({'|'.join(_THIRD_PERSON)})\b")
 #: How feedback begins where a mark's mistakes are alternatives, and were not all made.
 _ALTERNATIVES = "More than one explanation"
@@ -33,7 +33,9 @@ class Topic:
     problem: Problem
     #: A mistake's id, or a criterion such as "Bi < 0.1".
     name: str
+    #: What the students did, or what the criterion would mean if it held; then why that matters.
     description: str
+    detail: str
     labels: list[str]
     students: list[Student]
     #: Those whose answers another mistake explains as well. They are not among `students`.
@@ -52,12 +54,12 @@ class _Tally:
         self.labels[label] = None
         self.weights[student] = max(weight, self.weights.get(student, 0))
 
-    def topic(self, marks: ProblemMarks, name: str, description: str) -> Topic:
+    def topic(self, marks: ProblemMarks, name: str, description: str, detail: str) -> Topic:
         places = sorted(self.weights)
         sure = marks.students([at for at in places if self.weights[at] == 1])
         possibly = marks.students([at for at in places if self.weights[at] < 1])
         weight = sum(self.weights.values())
-        return Topic(marks.problem, name, description, list(self.labels), sure, possibly, weight)
+        return Topic(marks.problem, name, description, detail, list(self.labels), sure, possibly, weight)
 
 
 def common_mistakes(problems: Sequence[ProblemMarks]) -> list[Topic]:
@@ -65,11 +67,11 @@ def common_mistakes(problems: Sequence[ProblemMarks]) -> list[Topic]:
     for marks in problems:
         tallies: dict[str, _Tally] = {}
         for label, student, mark in _errors(marks):
-            weight = 1 / len(mark.mistakes) if mark.feedback.startswith(_ALTERNATIVES) else 1
             for name in mark.mistakes:
+                weight = 1 / len(mark.mistakes) if mark.feedback.startswith(_ALTERNATIVES) else 1
                 tallies.setdefault(name, _Tally()).add(label, student, weight)
         solver = marks.problem.type.solver
-        topics += [tally.topic(marks, name, described(solver, name)) for name, tally in tallies.items()]
+        topics += [tally.topic(marks, name, *_described(solver, name)) for name, tally in tallies.items()]
     return sorted(topics, key=lambda topic: -topic.weight)
 
 
@@ -81,20 +83,35 @@ def misapplied_criteria(problems: Sequence[ProblemMarks]) -> list[Topic]:
             if mark.criterion:
                 tallies.setdefault(mark.criterion, _Tally()).add(label, student)
         solver = marks.problem.type.solver
-        why = {statement(solver, (c, outcome)): c.why for c in solver.criteria for outcome in (True, False)}
-        topics += [tally.topic(marks, name, why.get(name, "")) for name, tally in tallies.items()]
+        topics += [tally.topic(marks, name, *_meaning(solver, name)) for name, tally in tallies.items()]
     return sorted(topics, key=lambda topic: -topic.weight)
 
 
-def described(solver: Solver, mistake_id: str) -> str:
-    """What the student did, told to the instructor, with symbols in place of one student's givens."""
+def _meaning(solver: Solver, stated: str) -> tuple[str, str]:
+    for criterion in solver.criteria:
+        for outcome, meaning in ((True, criterion.holds), (False, criterion.fails)):
+            if statement(solver, (criterion, outcome)) == stated:
+                return "" if meaning == stated else meaning, _retold(solver, criterion.why)
+    return "", ""
+
+
+def _described(solver: Solver, mistake_id: str) -> tuple[str, str]:
     forms = sorted((m for m in solver.mistakes if m.id == mistake_id), key=lambda mistake: not mistake.usual)
     if not forms:
-        return _SLIPS.get(mistake_id, mistake_id)
+        return _SLIPS.get(mistake_id, mistake_id), ""
+    did = _retold(solver, forms[0].did)
+    if did.startswith("They "):
+        did = did.removeprefix("They ")
+        did = did[0].upper() + did[1:]
+    return did, _retold(solver, forms[0].effect)
+
+
+def _retold(solver: Solver, text: str) -> str:
+    """Feedback as told to the instructor, with symbols in place of one student's givens."""
     symbols = {name: given.symbol for name, given in solver.givens.items()}
-    text = _PLACEHOLDER.sub(lambda found: symbols.get(found[1], found[1]), forms[0].did)
-    text = _SECOND_PERSON.sub(lambda found: _THIRD_PERSON[found[1]], text.removeprefix("You "))
-    return text[:1].upper() + text[1:]
+    text = _PLACEHOLDER.sub(lambda found: symbols.get(found[1], found[1]), text)
+    text = _SECOND_PERSON.sub(lambda found: _THIRD_PERSON[found[1]], text)
+    return text
 
 
 def _errors(marks: ProblemMarks) -> Iterator[tuple[str, int, Mark]]:
