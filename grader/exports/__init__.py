@@ -1,0 +1,1 @@
+"""An assignment, packed for a system that a course already uses."""

@@ -1,0 +1,1 @@
+"""A Gradescope autograder. `packing` builds its zip; the other modules run inside it."""

@@ -1,0 +1,100 @@
+"""Whose an upload is, and the answers in it."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from generators.errors import InputError
+from generators.files.limits import MEGABYTE, megabytes
+from generators.key import Key
+from generators.key.model import VARIANT_FILE
+from generators.variants import Variant
+from grader.grading.questions import labels_of, questions_of
+from grader.submissions import Skipped, read_own_answers
+from grader.submissions.people import People
+from grader.submissions.sources import find_sources, skip
+
+#: Far above any one student's sheet, and low enough for a table of that size to fit in memory.
+_LARGEST_FILE = MEGABYTE
+_ISSUED_FILES = (VARIANT_FILE, "handout.pdf", "handout.html")
+
+
+class NotMarked(Exception):
+    """The message tells the student what to do."""
+
+
+def find_student(key: Key, users: Sequence[Mapping[str, Any]]) -> Variant:
+    """By Gradescope's word alone: an id typed into a file could be a friend's, with the friend's answers."""
+    if len(users) > 1:
+        raise NotMarked(
+            "This is a group submission, but every student has their own numbers. "
+            "Each of you must submit your own answers, alone."
+        )
+    user = users[0] if users else {}
+    # Its "id" is Gradescope's own number for the account, and means nothing on the roster.
+    email, number, name = (str(user.get(field) or "") for field in ("email", "sid", "name"))
+    people = People([variant.student for variant in key.variants])
+    by_name = [found for found in people.named(name) if not people.by_id[found].email] if name else []
+    by_email, by_number = (people.identified(text) if text else [] for text in (email, number))
+    # The part before the @ is only a guess, so the student number goes before it.
+    by_address = [found for found in by_email if people.by_id[found].email.casefold() == email.casefold()]
+    for found in (by_address, by_number, by_email, by_name):
+        if len(found) == 1:
+            return next(variant for variant in key.variants if variant.student.id == found[0])
+    raise NotMarked(
+        f"We could not find you ({email or 'no email address'}) on this assignment's roster, so we do not "
+        "know which numbers you were given. Ask your instructor to put this address on the roster, then "
+        "submit again."
+    )
+
+
+def read_upload(key: Key, variant: Variant, folder: Path, skipped: list[Skipped]) -> dict[str, str]:
+    """The answers in all of the files together. What was not taken is added to `skipped`."""
+    found, labels = _answers_by_file(key, variant, folder, skipped), labels_of(key.assignment)
+    answers: dict[str, str] = {}
+    first_in: dict[str, str] = {}
+    for file, own in found:
+        for question, text in own.items():
+            if answers.setdefault(question, text) != text:
+                files = " and ".join(dict.fromkeys([first_in[question], file]))
+                raise NotMarked(
+                    f"There are two different answers to {labels[question]}, in {files}. "
+                    "Upload only the answers that you want marked."
+                )
+            first_in.setdefault(question, file)
+    if not answers:
+        raise NotMarked(
+            "No answers were found. Fill in the `answer` column of the answers.csv that came with your "
+            "handout, and upload it. An Excel or JSON file will do too."
+        )
+    return answers
+
+
+def _answers_by_file(
+    key: Key, variant: Variant, folder: Path, skipped: list[Skipped]
+) -> list[tuple[str, dict[str, str]]]:
+    questions, found = questions_of(key.assignment), []
+    unopened: list[Skipped] = []
+
+    def short(file: str) -> str:
+        return file.removeprefix(str(folder)).lstrip("/\\")
+
+    with TemporaryDirectory() as scratch:
+        copy = Path(scratch, "upload")
+        for source in find_sources([folder] if folder.is_dir() else [], unopened):
+            if source.parts[-1].casefold() in _ISSUED_FILES:
+                continue
+            name = short(source.file)
+            try:
+                if len(data := source.read()) > _LARGEST_FILE:
+                    raise InputError(f"not read: a file of answers is under {megabytes(_LARGEST_FILE)}.")
+                copy.write_bytes(data)
+                collected = read_own_answers(copy, variant.student, questions)
+            except InputError as error:
+                skipped.append(Skipped(name, skip(source.file, error).reason.removeprefix(f"{copy}: ")))
+                continue
+            skipped += [Skipped(name, each.reason) for each in collected.skipped]
+            found += [(name, submission.answers) for submission in collected.submissions]
+    skipped += [Skipped(short(each.file), each.reason) for each in unopened]
+    return found

@@ -1,0 +1,5 @@
+"""Moodle XML: a category for each problem, with a pool of Cloze variants in it."""
+
+from grader.exports.moodle.quiz import Pool, export_moodle
+
+__all__ = ["Pool", "export_moodle"]
