@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import typst
 
 from generators.assignment.model import Assignment
-from generators.documents.pdf import FONTS
+from generators.documents.pdf import DEVANAGARI_FONTS, FONTS
 from generators.documents.prose import one_line
 from generators.variants import Variant
 
@@ -30,11 +30,14 @@ def warn_of_missing_fonts(assignment: Assignment, variants: Sequence[Variant], f
     by_script: dict[str, set[str]] = {}
     for character in _unprintable(typst.Compiler(font_paths=fonts), sorted(wanted)):
         by_script.setdefault(_script(character), set()).add(character)
+    unjoined = {character for character in wanted if _script(character) == "Devanagari"}
+    if unjoined and set(DEVANAGARI_FONTS).isdisjoint(fonts.families()):
+        by_script["Devanagari"] = unjoined
     for script, missing in by_script.items():
         places = [place for place, text in texts.items() if not missing.isdisjoint(text)]
         more = f" and {len(places) - _MOST_NAMED} more" if len(places) > _MOST_NAMED else ""
         logging.getLogger("heatgrade").warning(
-            "no font on this computer has %s (U+%04X), so the PDF shows empty boxes for %s. "
+            "no font on this computer has %s (U+%04X), so the PDF is misprinted for %s. "
             "Install %s and write the PDFs again. The HTML pages use the reader's own fonts.",
             f"the {script} script" if script else "some symbols",
             ord(min(missing)),

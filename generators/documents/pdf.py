@@ -13,9 +13,20 @@ from generators.errors import InputError
 
 _ONE_AT_A_TIME = threading.Lock()
 
-#: Typst carries the first two itself. It looks through the system's fonts for what these lack.
+#: Typst's mathematics font has Devanagari letters but cannot join them, so one of these must come first.
+DEVANAGARI_FONTS = (
+    "Noto Serif Devanagari",
+    "Noto Sans Devanagari",
+    "Nirmala UI",
+    "Mangal",
+    "Kohinoor Devanagari",
+    "Devanagari Sangam MN",
+    "Lohit Devanagari",
+)
+#: Typst carries Libertinus and New Computer Modern. It searches the system's fonts for what these lack.
 FONTS = (
     "Libertinus Serif",
+    *DEVANAGARI_FONTS,
     "New Computer Modern Math",
     "Noto Serif",
     "Noto Serif CJK SC",

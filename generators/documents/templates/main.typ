@@ -174,8 +174,10 @@
   block(below: 9pt, tag(upper(doc.kind)))
   block(below: 15pt, text(size: 22pt, weight: "bold", doc.title))
   let facts = (("Name", doc.name),) + if doc.student != doc.name { (("ID", doc.student),) } + doc.facts
-  grid(columns: (1fr,) + (auto,) * (facts.len() - 1), column-gutter: 24pt, row-gutter: 5pt,
-    ..facts.map(fact => tag(upper(fact.first()))), ..facts.map(fact => text(size: 11.5pt, fact.last())))
+  // The facts flow like words, so a long name or id moves the others to the next line.
+  set par(leading: 9pt)
+  facts.map(((label, words)) => box(stack(spacing: 5pt, tag(upper(label)), text(size: 11.5pt, words))))
+    .join(h(30pt, weak: true) + sym.zws)
 })
 #panel(for paragraph in doc.instructions { par(prose(paragraph)) })
 
