@@ -6,11 +6,13 @@ from typing import TYPE_CHECKING
 
 from generators.errors import InputError, unknown
 from generators.key import Key
+from grader.attempts import StoredAttempt
 from grader.grading.choosing import choose
 from grader.grading.lateness import attempt_of, in_order
 from grader.grading.results import Attempt, Override, Results, StudentResult, total
 from grader.grading.scoring import Scorer
 from grader.grading.troubles import own_troubles
+from grader.grading.web_attempts import marked_web_work, with_web_work
 from grader.marking import Mark, mark_assignment
 from grader.submissions.model import Skipped, Submission
 
@@ -22,6 +24,7 @@ def grade(
     key: Key,
     submissions: Sequence[Submission],
     *,
+    web: Iterable[StoredAttempt] = (),
     overrides: Iterable[Override] = (),
     skipped: Sequence[Skipped] = (),
 ) -> Results:
@@ -50,13 +53,19 @@ def grade(
     joined = [_joined(name, attempts) for name, (attempts, marks, _) in settled.items() if not marks]
     counting |= {each.student: marks for each, marks in zip(joined, marked(joined), strict=True)}
 
+    web_work, strays = marked_web_work(key, web)
     scorer = Scorer(key.assignment)
     troubles = own_troubles(skipped, submissions, [variant.student for variant in key.variants])
     students: list[StudentResult] = []
     for name, (attempts, _, notes) in settled.items():
+        if name in web_work:
+            attempts, counting[name], note = with_web_work(
+                key.assignment, web_work[name], attempts, counting[name]
+            )
+            notes.append(note)
         result = scorer.result(variants[name], counting[name], attempts, set_by_hand.get(name, ()))
         students.append(replace(result, notes=tuple(notes), troubles=tuple(troubles.get(name, ()))))
-    return Results(key, students, skipped, _matches(key, students))
+    return Results(key, students, [*skipped, *strays], _matches(key, students))
 
 
 def _settled(

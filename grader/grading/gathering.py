@@ -8,6 +8,7 @@ from pathlib import Path
 
 from generators.errors import InputError
 from generators.key import Key
+from grader.attempts import STORE_FILE, Store, StoredAttempt
 from grader.grading.questions import questions_of
 from grader.submissions import Collected, Skipped, collect
 
@@ -17,6 +18,7 @@ log = logging.getLogger("heatgrade")
 _IN_ISSUED = (
     *("key.json", "key.csv", "key-backup-*.json", "mail-merge.csv", "handouts.pdf"),
     *("overrides.csv", "plugins", "solutions", "results"),
+    *(f"{STORE_FILE}*", "links.csv", "instructor-link.txt"),
 )
 _IN_RESULTS = (
     *("results.json", "grades.csv", "report.html", "gradebook-*.csv"),
@@ -25,7 +27,30 @@ _IN_RESULTS = (
 _KEY_TABLE = re.compile(r"((?:.*[/\\])?key\.csv)(?:, |$)")
 
 
-def gather(key: Key, folder: Path, paths: Sequence[Path], out: Path) -> Collected:
+def gather_all(
+    key: Key, folder: Path, paths: Sequence[Path], out: Path
+) -> tuple[Collected, list[StoredAttempt]]:
+    """The files among `paths`, and the web page's attempts: those in `folder`, and in any store named."""
+    stores = [path for path in paths if path.suffix == Path(STORE_FILE).suffix]
+    files = [path for path in paths if path not in stores]
+    if (folder / STORE_FILE).exists():
+        stores.append(folder / STORE_FILE)
+    # A copy of a store repeats its attempts.
+    found: dict[str, StoredAttempt] = {}
+    for path in stores:
+        with Store(path) as store:
+            found |= {repr(one): one for one in store.attempts()}
+    web = sorted(found.values(), key=lambda one: (one.number, one.submitted))
+    if stores and not files:
+        if not web:
+            raise InputError(f"{stores[0]} holds no attempts yet, and no other submissions were named.")
+        return Collected(), web
+    return gather(key, folder, files, out, may_be_empty=bool(web)), web
+
+
+def gather(
+    key: Key, folder: Path, paths: Sequence[Path], out: Path, *, may_be_empty: bool = False
+) -> Collected:
     """Read `paths`, leaving out what heatgrade wrote to the issued `folder` and to the results in `out`."""
     if not paths:
         raise InputError(f"no submissions were named. Give files, folders or an LMS's zip after {folder}.")
@@ -41,7 +66,7 @@ def gather(key: Key, folder: Path, paths: Sequence[Path], out: Path) -> Collecte
             log.warning("%s has the name and place of one of heatgrade's own files, and is not read.", path)
         found += inside
     collected = _without_key_tables(collect(found, students, questions))
-    if not collected.submissions and not collected.skipped:
+    if not (collected.submissions or collected.skipped or may_be_empty):
         named = ", ".join(map(str, paths[:5]))
         raise InputError(
             f"{named}: no submissions here. Blank answer sheets and heatgrade's own files are not read."

@@ -11,7 +11,7 @@ from generators.key import Key, load_key, with_settings
 from generators.workers import Progress
 from grader.gradebooks import check_gradebook
 from grader.grading.batch import grade
-from grader.grading.gathering import gather
+from grader.grading.gathering import gather_all
 from grader.grading.overrides import OVERRIDES_FILE, read_overrides
 from grader.grading.writing import Written, write_results
 
@@ -53,8 +53,8 @@ def grade_folder(
         overrides = folder / OVERRIDES_FILE
     set_by_hand = read_overrides(overrides, key) if overrides else []
     # As issued, so that the answers to a question that has since been dropped are not called unknown.
-    collected = gather(issued, folder, submissions, out)
-    results = grade(key, collected.submissions, overrides=set_by_hand, skipped=collected.skipped)
+    collected, web = gather_all(issued, folder, submissions, out)
+    results = grade(key, collected.submissions, web=web, overrides=set_by_hand, skipped=collected.skipped)
     return write_results(
         out,
         results,

@@ -44,6 +44,8 @@ class Attempt:
     lateness: str = ""
     #: Several count where they answer different questions.
     counted: bool = False
+    #: Whether it is a try at one problem on the web page.
+    on_web: bool = False
 
     @property
     def source(self) -> str:

@@ -52,7 +52,8 @@ def standing(problem: Problem, schedule: Schedule, work: Sequence[Work]) -> list
     tries = []
     for submission, marks, on_web in work:
         charged = [guesses[at].charge(m, on_web) if at in guesses else m for at, m in enumerate(marks)]
-        tries.append(Try(attempt_of(submission, total(charged), schedule), charged))
+        attempt = replace(attempt_of(submission, total(charged), schedule), on_web=on_web)
+        tries.append(Try(attempt, charged))
     if tries:
         (at,), _ = choose([each.attempt for each in tries], schedule.policy)
         tries[at] = Try(replace(tries[at].attempt, counted=True), tries[at].marks)

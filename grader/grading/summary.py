@@ -51,7 +51,11 @@ def _routine(graded: Sequence[StudentResult], policy: str) -> Iterator[str]:
     yield from _named("Marked late by the LMS with no time, so taken as 1 day late", marked)
     yield from _named("Marked late by the LMS with no time, but has an extension, so not late", excused)
     yield from _named("Sent late work too, but the on-time work counts", displaced)
-    several = [student for student in graded if len(student.attempts) > 1]
+    tries = {student.id: sum(attempt.on_web for attempt in student.attempts) for student in graded}
+    if on_web := [count for count in tries.values() if count]:
+        made = f"{_count(sum(on_web), 'attempt')} by {_count(len(on_web), 'student')}"
+        yield f"Web page: {made}; the {policy} at each problem counts"
+    several = [student for student in graded if len(student.attempts) > 1 and not tries[student.id]]
     added_up = [student for student in several if all(each.counted for each in student.attempts)]
     competing = [student for student in several if not all(each.counted for each in student.attempts)]
     yield from _named("Several files, graded together", added_up)

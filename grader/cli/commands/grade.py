@@ -40,7 +40,8 @@ def command(
     """Grade a class, and write its grades, feedback and report.
 
     DIR is the folder that `generate` wrote. SUBMISSIONS are CSV, JSON or Excel files, folders of them, or an
-    LMS's "download all submissions" zip. Grading again lists whose marks changed.
+    LMS's "download all submissions" zip. Attempts made through `serve` are always included. Grading again
+    lists whose marks changed.
 
     \b
     Examples:

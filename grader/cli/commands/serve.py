@@ -1,0 +1,62 @@
+"""`heatgrade serve`."""
+
+import logging
+import sys
+from pathlib import Path
+
+import click
+
+
+@click.command("serve")
+@click.argument("folder", metavar="[DIR]", required=False, type=click.Path(path_type=Path))
+@click.option("--port", type=click.IntRange(0, 65535), metavar="N", default=8000, help="Default: 8000.")
+@click.option(
+    "--host", default="127.0.0.1", metavar="ADDRESS", help="Where to listen. Default: this computer only."
+)
+@click.option("--base-url", metavar="URL", help="The address that students use, such as your HTTPS proxy's.")
+def command(folder: Path | None, port: int, host: str, base_url: str | None) -> None:
+    """Let students answer in a browser, each from a link of their own.
+
+    The links are listed in DIR/links.csv, for a mail merge. Attempts are stored in DIR/attempts.sqlite,
+    where `heatgrade grade DIR` finds them. With no DIR, it offers open practice on every type.
+
+    \b
+    Examples:
+      heatgrade serve hw3
+      heatgrade serve hw3 --base-url https://heat.example.edu/hw3
+      heatgrade serve
+    """
+    from grader.attempts import INSTRUCTOR
+    from grader.web import server
+    from grader.web.assignment import assignment_app
+    from grader.web.course import Course
+    from grader.web.links import INSTRUCTOR_FILE, LINKS_FILE, checked_base_url
+    from grader.web.practice import practice_app
+
+    public = checked_base_url(base_url) if base_url else None
+    # First, so that a second server that cannot start leaves the first one's links alone.
+    with server.listen(host, port) as listener:
+        address = server.address_of(listener)
+        base = public or address
+        at = f"{base}/" + f" (listening on {address})" * (base != address)
+        if not server.is_loopback(listener) and not base.startswith("https:"):
+            logging.getLogger("heatgrade").warning(
+                "links and answers will cross the network unencrypted. Put an HTTPS proxy in front."
+            )
+        if folder is None:
+            app = practice_app()
+            click.echo(f"Open practice is at {at}\nStop with Ctrl+C.")
+            server.run(app, listener, base)
+            return
+        with Course(folder, base) as course:
+            app, key = assignment_app(course), course.current().key
+            course.watch()
+            # Output that is not a terminal is likely to be a log.
+            report = course.links[INSTRUCTOR] if sys.stdout.isatty() else f"see {folder / INSTRUCTOR_FILE}"
+            click.echo(
+                f"Serving {key.assignment.title} at {at}\n"
+                f"Students' links ({len(key.variants)}): {folder / LINKS_FILE}\n"
+                f"Your live report: {report}\n"
+                f"Stop with Ctrl+C. Then: heatgrade grade {folder}"
+            )
+            server.run(app, listener, base)

@@ -1,0 +1,87 @@
+"""The addresses of an assignment: each student's page, and the instructor's report."""
+
+from collections.abc import Callable
+from datetime import UTC, datetime
+from math import fsum
+from typing import NoReturn
+
+from flask import Flask, abort, make_response, redirect, render_template, request, url_for
+from werkzeug import Response
+
+from generators.errors import InputError
+from grader.attempts import INSTRUCTOR
+from grader.grading.batch import grade
+from grader.grading.overrides import OVERRIDES_FILE, read_overrides
+from grader.report import report_html
+from grader.web import limits
+from grader.web.course import Course
+from grader.web.desk import Desk
+from grader.web.links import INSTRUCTOR_PATH, STUDENT_PATH
+from grader.web.site import content_policy, new_app
+
+
+def assignment_app(course: Course, clock: Callable[[], datetime] = lambda: datetime.now(UTC)) -> Flask:
+    app, per_link, bad_links = new_app(), limits.per_link(), limits.bad_links_per_address()
+
+    def refuse() -> NoReturn:
+        bad_links.spend(request.remote_addr or "")
+        abort(404)
+
+    def owner_of(token: str) -> str:
+        owner = course.store.owner_of(token)
+        if owner is None:
+            refuse()
+        per_link.spend(token)
+        return owner
+
+    def desk_of(token: str) -> Desk:
+        now, student, issued = clock(), owner_of(token), course.current()
+        if student not in issued.variants:
+            refuse()
+        return Desk(course.store, issued.key.assignment, issued.variants[student], now)
+
+    @app.get("/")
+    def front() -> str:
+        text = "Each student has a link of their own to this assignment. Open the one that you were sent."
+        return render_template("message.html", title="Use your own link", text=text)
+
+    @app.get(f"/{STUDENT_PATH}/<token>")
+    def page(token: str) -> str:
+        desk = desk_of(token)
+        views = desk.views()
+        return render_template(
+            "student.html",
+            desk=desk,
+            views=views,
+            score=fsum(view.score for view in views),
+            address=url_for("page", token=token),
+            refusals={request.args.get("problem"): request.args.get("not-counted")},
+        )
+
+    @app.post(f"/{STUDENT_PATH}/<token>")
+    def send(token: str) -> Response:
+        desk = desk_of(token)
+        problems = {problem.id: problem for problem in desk.assignment.problems}
+        problem = problems.get(request.form.get("problem", "")) or abort(400)
+        refusal = desk.send(problem, request.form)
+        why = f"?problem={problem.number}&not-counted={refusal}" if refusal else ""
+        return redirect(f"{url_for('page', token=token)}{why}#answers-{problem.number}", 303)
+
+    @app.get(f"/{INSTRUCTOR_PATH}/<token>")
+    def report(token: str) -> Response:
+        if owner_of(token) != INSTRUCTOR:
+            refuse()
+        try:
+            return _report(course)
+        except InputError as error:
+            return make_response(render_template("message.html", title="No report", text=str(error)), 500)
+
+    return app
+
+
+def _report(course: Course) -> Response:
+    key, by_hand = course.current().key, course.folder / OVERRIDES_FILE
+    overrides = read_overrides(by_hand, key) if by_hand.exists() else []
+    response = make_response(report_html(grade(key, [], web=course.store.attempts(), overrides=overrides)))
+    response.headers["Content-Security-Policy"] = content_policy("style-src 'unsafe-inline'")
+    return response

@@ -1,0 +1,67 @@
+"""Open practice on any type. Nothing is stored: the address names the variant and carries the answers."""
+
+import re
+import secrets
+from functools import cache, lru_cache
+
+from flask import Flask, abort, redirect, render_template, request, url_for
+from werkzeug import Response
+
+from generators.assignment.model import Givens, Problem, plain_problem
+from generators.catalogue import problem_type, type_names
+from generators.draws.drawing import draw
+from grader.grading.results import total
+from grader.web import forms, limits
+from grader.web.site import new_app
+
+_SEED = "open practice on the web"
+_VARIANT = re.compile(r"[0-9a-z]{1,12}")
+
+
+def practice_app() -> Flask:
+    app, limit = new_app(), limits.practice_per_address()
+    problems = {name: _problem(name) for name in type_names()}
+
+    @app.before_request
+    def within_limit() -> None:
+        limit.spend(request.remote_addr or "")
+
+    @app.get("/")
+    def catalogue() -> str:
+        return render_template("catalogue.html", problems=problems.values())
+
+    @app.get("/practice/<name>")
+    def fresh(name: str) -> Response:
+        if name not in problems:
+            abort(404)
+        return redirect(url_for("practise", name=name, variant=secrets.token_hex(4)), 303)
+
+    @app.get("/practice/<name>/<variant>")
+    def practise(name: str, variant: str) -> str:
+        if name not in problems or not _VARIANT.fullmatch(variant):
+            abort(404)
+        problem = problems[name]
+        givens, answers = _givens(problem, variant), forms.answers_in(request.args, problem)
+        marks = forms.marks_of(problem, givens, answers) if answers else []
+        return render_template(
+            "practice.html",
+            problem=problem,
+            variant=variant,
+            statement=forms.statement(problem, givens),
+            legend=forms.legend(problem),
+            fields=forms.marked_fields(problem, marks) if marks else forms.read_fields(problem, {}),
+            score=total(marks) if marks else None,
+            solution=forms.solution(problem, givens) if "solution" in request.args else None,
+        )
+
+    return app
+
+
+@cache
+def _problem(name: str) -> Problem:
+    return plain_problem(problem_type(name))
+
+
+@lru_cache(maxsize=4096)
+def _givens(problem: Problem, variant: str) -> Givens:
+    return draw(problem, _SEED, [variant])[0]
