@@ -2,11 +2,11 @@
 
 import math
 from datetime import datetime
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from generators.documents.html import prose_html
 from generators.documents.prose import prose
@@ -14,6 +14,7 @@ from generators.files.writing import write_text
 from generators.pictures.axes import Axis
 from generators.pictures.bars import Bar, vertical_bars
 from generators.quantities import format_number
+from generators.roster import Student
 from grader.grading.questions import labels_of
 from grader.grading.results import Results, points
 from grader.grading.wording import shown
@@ -27,6 +28,7 @@ from grader.report.shared import shared_answers
 MOST = {"names": 100, "rows": 300, "pairs": 100, "shared": 30, "students": 3000, "attempts": 10}
 #: Longer odds than this say more about the model than about the students.
 _LONGEST_ODDS = 1e12
+_LONGEST_TEXT = 200
 
 
 def write_report(path: Path, results: Results) -> None:
@@ -67,6 +69,12 @@ def _histogram(scores: list[float], most: float) -> Markup:
     return Markup(vertical_bars(bars, Axis("Students", whole=True), alt, title="Score, % of the points"))
 
 
+@lru_cache(maxsize=4096)
+def _person(student: Student) -> Markup:
+    name, id = escape(shown(student.name, _LONGEST_TEXT)), escape(shown(student.id, _LONGEST_TEXT))
+    return Markup(f"{name} <small>{id}</small>") if name and name != id else id
+
+
 def _odds(chance: float) -> str:
     if chance * _LONGEST_ODDS < 1:
         return "under 1 in 10¹²"
@@ -97,11 +105,12 @@ def _environment() -> Environment:
         auto_reload=False,
     )
     environment.filters.update(
-        points=points,
+        person=_person,
+        points=lru_cache(maxsize=4096)(points),
         percent=_percent,
         odds=_odds,
         moment=_moment,
-        typed=lambda text, longest=200: shown(text, longest),
+        typed=lambda text, longest=_LONGEST_TEXT: shown(text, longest),
         prose=lambda text: prose_html(prose(text)),
         counted=lambda count, noun, plural="": f"{count:,} {noun if count == 1 else plural or noun + 's'}",
     )

@@ -23,6 +23,8 @@ _RATIO_WIDTH = 0.01
 _KELVIN_WIDTH = 0.6
 #: A cluster must stand out from the wrong answers in a window this many times as wide.
 _SURROUNDINGS = 20
+#: It must also hold this many times as many as the next window on either side.
+_STEEP = 3
 #: How often scattered answers to one question may pass for a cluster.
 _RISK = 0.02
 
@@ -96,13 +98,18 @@ def clusters(values: Array) -> Iterator[Indices]:
         ordered = values[order]
         ends = np.searchsorted(ordered, ordered + 2, side="right")
         inside = ends - np.arange(len(ordered))
-        # The fuller side counts for both, so that the edge of a broad heap is not taken for a peak.
-        below = np.arange(len(ordered)) - np.searchsorted(ordered, ordered + 1 - _SURROUNDINGS)
-        above = np.searchsorted(ordered, ordered + 1 + _SURROUNDINGS, side="right") - ends
-        around = inside + 2 * np.maximum(below, above)
-        chance = np.where(inside >= FEWEST, bdtrc(inside - 2, around - 1, 1 / _SURROUNDINGS), 1)
+        around = inside + 2 * _beside(ordered, ends, _SURROUNDINGS - 1)
+        is_peak = (inside >= FEWEST) & (inside >= _STEEP * _beside(ordered, ends, 2))
+        chance = np.where(is_peak, bdtrc(inside - 2, around - 1, 1 / _SURROUNDINGS), 1)
         start = int(np.lexsort((-inside, chance))[0])
         if chance[start] * tries > _RISK:
             return
         yield order[start : ends[start]]
         order = np.delete(order, slice(start, ends[start]))
+
+
+def _beside(ordered: Array, ends: Indices, reach: float) -> Indices:
+    """The count within `reach` of each window on its fuller side, so that a heap's edge is no peak."""
+    below = np.arange(len(ordered)) - np.searchsorted(ordered, ordered - reach)
+    above = np.searchsorted(ordered, ordered + 2 + reach, side="right") - ends
+    return np.asarray(np.maximum(below, above))

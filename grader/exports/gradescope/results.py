@@ -60,7 +60,7 @@ def _test(problem: Problem, index: int, question: AskedQuestion, progress: Progr
     if mark and progress and progress.refused:
         lines.insert(0, "No attempts are left. This is from your last attempt.")
     if mark and counted and (counted.typed, counted.score) != (mark.typed, mark.score):
-        sent = f"you answered {counted.typed}" if counted.typed else "you left this blank"
+        sent = f"you answered {counted.typed.strip()}" if counted.typed else "you left this blank"
         lines.append(f"The score is from the attempt that counts for this problem, in which {sent}.")
     return {
         # Gradescope orders tests by this, which it expects in the form 2.3.
