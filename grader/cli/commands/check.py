@@ -1,6 +1,10 @@
+"""`heatgrade check`."""
+
 from pathlib import Path
 
 import click
+
+from grader.cli.options import plugin_option
 
 _FILE = click.Path(dir_okay=False, path_type=Path)
 
@@ -9,9 +13,7 @@ _FILE = click.Path(dir_okay=False, path_type=Path)
 @click.argument("answers", type=_FILE)
 @click.option("--variant", type=_FILE, help="Your variant.json.  [default: the one beside ANSWERS]")
 @click.option("--json", "as_json", is_flag=True, help="Print JSON in place of the table.")
-@click.option(
-    "--plugin", "plugins", multiple=True, type=_FILE, help="The Python file of your instructor's own problem."
-)
+@plugin_option
 def command(answers: Path, variant: Path | None, as_json: bool, plugins: tuple[Path, ...]) -> None:
     """Check your own answers before you hand them in.
 

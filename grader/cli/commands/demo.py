@@ -1,3 +1,5 @@
+"""`heatgrade demo`."""
+
 import textwrap
 from pathlib import Path
 

@@ -1,3 +1,5 @@
+"""`heatgrade grade`."""
+
 from pathlib import Path
 from typing import TYPE_CHECKING
 

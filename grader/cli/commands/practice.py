@@ -6,20 +6,14 @@ from pathlib import Path
 import click
 
 from generators.errors import InputError, unknown
+from grader.cli.options import complete_type, plugin_option
 
 
 @click.command("practice")
-@click.argument("type_name", metavar="[TYPE]", required=False)
+@click.argument("type_name", metavar="[TYPE]", required=False, shell_complete=complete_type)
 @click.option("--regime", help="Draw only variants in this regime.  [default: any]")
 @click.option("--seed", help="The same seed gives the same numbers.  [default: a fresh one]")
-@click.option(
-    "--plugin",
-    "plugins",
-    multiple=True,
-    type=click.Path(path_type=Path),
-    metavar="FILE",
-    help="Run this Python file, which defines a type.",
-)
+@plugin_option
 def command(type_name: str | None, regime: str | None, seed: str | None, plugins: tuple[Path, ...]) -> None:
     """Practise on fresh numbers, with feedback at once.
 

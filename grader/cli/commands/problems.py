@@ -6,18 +6,12 @@ from pathlib import Path
 import click
 
 from generators.errors import InputError
+from grader.cli.options import complete_type, plugin_option
 
 
 @click.command("problems")
-@click.argument("type_name", metavar="[TYPE]", required=False)
-@click.option(
-    "--plugin",
-    "plugins",
-    multiple=True,
-    type=click.Path(path_type=Path),
-    metavar="FILE",
-    help="Run this Python file, which defines a type.",
-)
+@click.argument("type_name", metavar="[TYPE]", required=False, shell_complete=complete_type)
+@plugin_option
 def command(type_name: str | None, plugins: tuple[Path, ...]) -> None:
     """List the problem types, or describe one.
 

@@ -6,11 +6,12 @@ from pathlib import Path
 import click
 
 from generators.errors import InputError
+from grader.cli.options import complete_type, plugin_option
 from grader.cli.terminal import print_json
 
 
 @click.command("solve")
-@click.argument("type_name", metavar="TYPE")
+@click.argument("type_name", metavar="TYPE", shell_complete=complete_type)
 @click.option(
     "--set",
     "settings",
@@ -18,14 +19,7 @@ from grader.cli.terminal import print_json
     metavar="NAME=VALUE",
     help="Set a given. A bare number is in the unit that handouts print.",
 )
-@click.option(
-    "--plugin",
-    "plugins",
-    multiple=True,
-    type=click.Path(path_type=Path),
-    metavar="FILE",
-    help="Run this Python file, which defines a type.",
-)
+@plugin_option
 @click.option("--json", "as_json", is_flag=True, help="Print givens and answers as JSON.")
 def command(type_name: str, settings: tuple[str, ...], plugins: tuple[Path, ...], as_json: bool) -> None:
     """Solve one problem step by step.

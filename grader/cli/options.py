@@ -1,0 +1,20 @@
+"""What several commands declare alike."""
+
+from pathlib import Path
+
+import click
+
+plugin_option = click.option(
+    "--plugin",
+    "plugins",
+    multiple=True,
+    type=click.Path(dir_okay=False, path_type=Path),
+    metavar="FILE",
+    help="Run this Python file, which defines an instructor's own problem type.",
+)
+
+
+def complete_type(ctx: click.Context, param: click.Parameter, typed: str) -> list[str]:
+    from generators.catalogue import type_names
+
+    return [name for name in type_names() if name.startswith(typed)]
