@@ -1,7 +1,9 @@
 """The `heatgrade` command: a thin layer over the library."""
 
+import gc
 import importlib
 import logging
+import os
 import pkgutil
 import sys
 from typing import Any
@@ -72,4 +74,11 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    cli()
+    # Our arrays are small, so starting a pool of threads for them only costs time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Imports and marks leave few cycles, and the usual search for them takes a sixth of a command's time.
+    gc.set_threshold(200_000, 50)
+    try:
+        cli()
+    finally:
+        gc.freeze()

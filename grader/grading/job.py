@@ -1,9 +1,7 @@
 """The whole job of `heatgrade grade`. Whatever can be refused is refused before the marking starts."""
 
-import gc
 import logging
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from pathlib import Path
 
 from generators.assignment.reading import changed_source, load_assignment
@@ -18,18 +16,6 @@ from grader.grading.writing import Written, write_results
 log = logging.getLogger("heatgrade")
 
 
-@contextmanager
-def _seldom_collecting() -> Iterator[None]:
-    """Marks hold no cycles, and looking for them at the usual rate takes a tenth of a large class's time."""
-    usual = gc.get_threshold()
-    gc.set_threshold(200_000, 50)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
-
-
-@_seldom_collecting()
 def grade_folder(
     folder: Path,
     submissions: Sequence[Path],

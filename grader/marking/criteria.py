@@ -1,6 +1,6 @@
 """Putting a criterion into words, with the numbers that the student has."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cache
 from itertools import product
 
@@ -30,7 +30,7 @@ def statement(solver: Solver, need: Need) -> str:
 
 
 def with_numbers(
-    solver: Solver, criterion: Criterion, sent: Mapping[str, str], givens: Mapping[str, str]
+    solver: Solver, criterion: Criterion, sent: Mapping[str, str], printed: Callable[[str], str]
 ) -> str:
     """Such as "you found Bi = 0.62"; empty unless the student sent what the criterion is tested on."""
     found = [name for name in criterion.quotes if name in solver.steps]
@@ -38,7 +38,7 @@ def with_numbers(
         return ""
     numbers = " and ".join(f"{solver.steps[name].symbol} = {sent[name]}" for name in found)
     given = [
-        f", with {solver.givens[n].symbol} = {givens[n]}" for n in criterion.quotes if n in solver.givens
+        f", with {solver.givens[n].symbol} = {printed(n)}" for n in criterion.quotes if n in solver.givens
     ]
     return f"you found {numbers}{''.join(given)}"
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from functools import cached_property
 
 from generators.assignment.model import Givens
 from generators.quantities import Reading, format_number, pretty_unit
@@ -93,12 +92,9 @@ class Voice:
         self._diagnosis = diagnosis
         self._sent = sent
 
-    @cached_property
-    def _givens(self) -> dict[str, str]:
-        return {
-            name: f"{format_number(self._printed[name], 10)} {pretty_unit(given.unit)}".rstrip()
-            for name, given in self._solver.givens.items()
-        }
+    def _given(self, name: str) -> str:
+        unit = pretty_unit(self._solver.givens[name].unit)
+        return f"{format_number(self._printed[name], 10)} {unit}".rstrip()
 
     def mistakes(self, explanations: Sequence[Explanation], chosen: str | None) -> tuple[str, str]:
         """The feedback and the misapplied criterion. `chosen` is the answer, if the question is a choice."""
@@ -117,7 +113,7 @@ class Voice:
         if need is None:
             return f"“{chosen}” is not right. {step.question.hint}", ""
         label = statement(self._solver, need)
-        numbers = with_numbers(self._solver, need[0], self._sent, self._givens)
+        numbers = with_numbers(self._solver, need[0], self._sent, self._given)
         evidence = f"but {numbers}" if numbers else "which is not so for your givens"
         return (
             f"“{chosen}” is the answer where {label}, {evidence}. {need[0].why} {step.question.hint}",
@@ -128,7 +124,7 @@ class Voice:
         need = self._need(mistake, chosen)
         sentences = [mistake.did, self._unmet(need) if need else "", mistake.effect, mistake.advice]
         text = " ".join(filter(None, sentences))
-        text = _PLACEHOLDER.sub(lambda found: self._givens.get(found[1], found[0]), text)
+        text = _PLACEHOLDER.sub(lambda at: self._given(at[1]) if at[1] in self._printed else at[0], text)
         return text, statement(self._solver, need) if need else ""
 
     def _need(self, mistake: Mistake, chosen: str | None) -> Need | None:
@@ -143,7 +139,7 @@ class Voice:
 
     def _unmet(self, need: Need) -> str:
         criterion, outcome = need
-        numbers = with_numbers(self._solver, criterion, self._sent, self._givens)
+        numbers = with_numbers(self._solver, criterion, self._sent, self._given)
         evidence = f"and {numbers}" if numbers else "which your givens do not meet"
         so = criterion.fails if outcome else criterion.holds
         return f"That needs {statement(self._solver, need)}, {evidence}, so {so}."

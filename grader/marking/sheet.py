@@ -19,6 +19,8 @@ Readings = tuple[Reading, ...]
 #: A number's readings, a choice, a judged formula, why the text could not be read, or None for a blank.
 Entry = Readings | str | FormulaJudgement | Unreadable | None
 
+_NUMBER_OR_CHOICE = tuple, str
+
 
 def read_entry(asked: Step | Formula, text: str) -> Entry:
     if not text or text.isspace():
@@ -55,7 +57,7 @@ class Column:
 
     @cached_property
     def answered(self) -> Flags:
-        return np.array([isinstance(entry, tuple | str) for entry in self.entries], dtype=bool)
+        return np.array([isinstance(entry, _NUMBER_OR_CHOICE) for entry in self.entries], dtype=bool)
 
     @cached_property
     def values(self) -> Array:
@@ -73,8 +75,15 @@ class Column:
     def field(self, name: str) -> Array:
         """A numeric field of `Reading`, laid out like `values`."""
         at = Reading._fields.index(name)
-        rows = [[e[end][at] if isinstance(e, tuple) else np.nan for e in self.entries] for end in (0, -1)]
-        return np.array(rows, dtype=float)
+        rows = np.empty((2, len(self.entries)))
+        rows[:] = [entry[0][at] if type(entry) is tuple else np.nan for entry in self.entries]
+        for student, last in self._last_readings:
+            rows[1, student] = last[at]
+        return rows
+
+    @cached_property
+    def _last_readings(self) -> list[tuple[int, Reading]]:
+        return [(at, e[-1]) for at, e in enumerate(self.entries) if type(e) is tuple and len(e) > 1]
 
     def of(self, students: Sequence[int]) -> "Column":
         return Column(self.step, [self.entries[student] for student in students])
@@ -85,5 +94,7 @@ def read_sheet(problem: Problem, answers: Sequence[Mapping[str, str]]) -> dict[s
     sheet = {}
     for question in problem.questions:
         asked, key = problem.type.solver.questions[question.name], problem.question_id(question)
-        sheet[question.name] = [read_entry(asked, typed.get(key, "")) for typed in answers]
+        texts = [typed.get(key, "") for typed in answers]
+        entries = {text: read_entry(asked, text) for text in set(texts)}
+        sheet[question.name] = [entries[text] for text in texts]
     return sheet

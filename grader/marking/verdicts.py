@@ -29,6 +29,14 @@ class _Judged(NamedTuple):
 _CORRECT = _Judged("correct", 1, feedback.CORRECT)
 
 
+class _Asked(NamedTuple):
+    question: AskedQuestion
+    key: str
+    notes: list[str] | None
+    #: By typed text. Students who are right in the same words share a mark, which saves time and memory.
+    plainly_correct: dict[str, Mark]
+
+
 @dataclass(slots=True)
 class _Student:
     """One student's way through a problem so far."""
@@ -47,9 +55,12 @@ class Marker:
         self, problem: Problem, sheet: Mapping[str, Sequence[Entry]], accepted: Mapping[str, Acceptance]
     ) -> None:
         self._solver = solver = problem.type.solver
-        self._questions = [(question, problem.question_id(question)) for question in problem.questions]
         self._sheet = sheet
         self._notes = {name: found.notes for name, found in accepted.items()}
+        self._questions = [
+            _Asked(question, problem.question_id(question), self._notes.get(question.name), {})
+            for question in problem.questions
+        ]
         self._values = {name: found.value.tolist() for name, found in accepted.items()}
         self._ancestors = {name: solver.ancestors(name) for name in sheet}
 
@@ -57,39 +68,42 @@ class Marker:
         self, index: int, givens: Givens, typed: Mapping[str, str], diagnosis: Diagnosis | None
     ) -> list[Mark]:
         student = _Student(index, givens, diagnosis or _NOTHING_WRONG)
-        marks = []
-        for question, key in self._questions:
-            entry = self._sheet[question.name][index]
-            read_as, value, ambiguous = "", None, False
-            if isinstance(entry, tuple):
-                reading = self._reading(question.name, entry, index)
-                judged = self._number(question, reading, student)
-                read_as, ambiguous = reading.shown, len(entry) > 1
-                value = None if reading.wrong_dimension else reading.si
-            elif isinstance(entry, str):
-                judged, read_as = self._choice(question, entry, student), entry
-            elif isinstance(entry, FormulaJudgement):
-                judged, read_as, ambiguous = (
-                    self._formula(question, entry, student),
-                    entry.read_as,
-                    entry.ambiguous,
-                )
-            elif isinstance(entry, Unreadable):
-                judged = _Judged("unreadable", 0, str(entry))
-            else:
-                judged = _Judged("blank", 0, feedback.BLANK)
-            verdict, credit, text, mistakes, criterion = judged
-            if verdict in ("mistake", "incorrect") and mistakes != (slips.MISSING_UNIT,):
-                student.errors[question.name] = [question.label]
-            if ambiguous:
-                text += f" Your answer can be read in more than one way; it was read as {read_as}."
-            score, points = credit * question.points, question.points
-            marks.append(
-                Mark(
-                    key, verdict, score, points, text, typed.get(key, ""), read_as, mistakes, criterion, value
-                )
-            )
+        findings, marks = student.diagnosis.findings, []
+        for question, key, notes, plainly_correct in self._questions:
+            text = typed.get(key, "")
+            is_plain = question.name not in findings and not (notes and notes[index])
+            mark = plainly_correct.get(text) if is_plain else None
+            if mark is None:
+                mark = self._mark(question, key, text, student)
+                if mark.feedback is feedback.CORRECT:
+                    plainly_correct[text] = mark
+            marks.append(mark)
         return marks
+
+    def _mark(self, question: AskedQuestion, key: str, typed: str, student: _Student) -> Mark:
+        entry = self._sheet[question.name][student.index]
+        read_as, value, ambiguous = "", None, False
+        if isinstance(entry, tuple):
+            ambiguous = len(entry) > 1
+            reading = self._reading(question.name, entry, student.index) if ambiguous else entry[0]
+            judged, read_as = self._number(question, reading, student), reading.shown
+            value = None if reading.wrong_dimension else reading.si
+        elif isinstance(entry, str):
+            judged, read_as = self._choice(question, entry, student), entry
+        elif isinstance(entry, FormulaJudgement):
+            judged = self._formula(question, entry, student)
+            read_as, ambiguous = entry.read_as, entry.ambiguous
+        elif isinstance(entry, Unreadable):
+            judged = _Judged("unreadable", 0, str(entry))
+        else:
+            judged = _Judged("blank", 0, feedback.BLANK)
+        verdict, credit, text, mistakes, criterion = judged
+        if verdict in ("mistake", "incorrect") and mistakes != (slips.MISSING_UNIT,):
+            student.errors[question.name] = [question.label]
+        if ambiguous:
+            text += f" Your answer can be read in more than one way; it was read as {read_as}."
+        points = question.points
+        return Mark(key, verdict, credit * points, points, text, typed, read_as, mistakes, criterion, value)
 
     def _reading(self, name: str, readings: Readings, index: int) -> Reading:
         return readings[-1] if readings[-1].si == self._values[name][index] else readings[0]
