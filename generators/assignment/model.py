@@ -16,6 +16,8 @@ from reference.engine.tolerance import Tolerance
 Givens = Mapping[str, float]
 
 PROBLEM_POINTS = 10.0
+#: Typst's names for the sizes that a PDF can have. The first is the default.
+PAPERS = ("us-letter", "a4")
 
 # A type is made of lambdas, so it travels to a worker process by name and is loaded again there.
 copyreg.pickle(ProblemType, lambda found: (catalogue.problem_type, catalogue.address_of(found)))
@@ -80,6 +82,7 @@ class Assignment:
     seed: str = ""
     schedule: Schedule = field(default_factory=Schedule)
     source: Source | None = None
+    paper: str = PAPERS[0]
 
     @property
     def points(self) -> float:

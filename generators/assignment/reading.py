@@ -7,7 +7,7 @@ from pathlib import Path
 
 from generators.assignment.dates import SCHEDULE_KEYS, read_schedule
 from generators.assignment.givens import read_ranges
-from generators.assignment.model import Assignment, Problem, Source
+from generators.assignment.model import PAPERS, Assignment, Problem, Source
 from generators.assignment.questions import MARKING_KEYS, Marking, read_marking, read_questions
 from generators.assignment.section import Section, parse_toml
 from generators.catalogue import problem_type
@@ -17,7 +17,7 @@ from generators.placeholders import placeholder_fault
 from generators.plugins import load_plugins
 from generators.problem_type import ProblemType
 
-_TOP_KEYS = ("title", "seed", "plugins", "problem", *MARKING_KEYS, *SCHEDULE_KEYS)
+_TOP_KEYS = ("title", "seed", "paper", "plugins", "problem", *MARKING_KEYS, *SCHEDULE_KEYS)
 _PROBLEM_KEYS = ("type", "id", "regime", "questions", "story", "given", "question", *MARKING_KEYS)
 _ID = re.compile(r"\w[\w-]{0,59}")
 
@@ -44,6 +44,7 @@ def load_assignment(path: Path | str) -> Assignment:
         top.text("seed"),
         read_schedule(top, _TOP_KEYS),
         Source(path.resolve(), _digest(text)),
+        top.one_of("paper", PAPERS) if "paper" in top else PAPERS[0],
     )
 
 

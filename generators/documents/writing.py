@@ -13,10 +13,9 @@ from generators.documents.html import page_html
 from generators.documents.pdf import pdf_bytes, system_fonts
 from generators.errors import InputError
 from generators.files.writing import write_bytes, write_text
+from generators.issuing.folders import CLASS_HANDOUTS, SOLUTIONS, folder_of
 from generators.variants import Variant
 from generators.workers import Progress, map_chunks
-
-PAPER = "us-letter"
 
 
 def write_handouts(
@@ -25,8 +24,6 @@ def write_handouts(
     variants: Sequence[Variant],
     only: set[str] | None = None,
     progress: Progress | None = None,
-    *,
-    paper: str = PAPER,
 ) -> None:
     """Write handout.pdf and handout.html for the student ids in `only` (None for all).
 
@@ -38,18 +35,16 @@ def write_handouts(
     jobs = (
         (
             handout_document(assignment, variant),
-            out.absolute() / "students" / variant.folder
-            if only is None or variant.student.id in only
-            else None,
+            folder_of(out.absolute(), variant) if only is None or variant.student.id in only else None,
         )
         for variant in variants
     )
-    whole, temporary = out / "handouts.pdf", out / f".handouts-{os.getpid()}.tmp"
+    whole, temporary = out / CLASS_HANDOUTS, out / f".handouts-{os.getpid()}.tmp"
     out.mkdir(parents=True, exist_ok=True)
     try:
         with temporary.open("wb") as file:
             binder = Binder(file)
-            work = partial(_set_handouts, paper)
+            work = partial(_set_handouts, assignment.paper)
             for chunk in map_chunks(work, jobs, total=len(variants), chunk_size=10, progress=progress):
                 for leaves in chunk:
                     binder.add(leaves)
@@ -67,14 +62,12 @@ def write_solutions(
     assignment: Assignment,
     variants: Sequence[Variant],
     progress: Progress | None = None,
-    *,
-    paper: str = PAPER,
 ) -> Path:
     """Write each variant's worked solution as PDF and HTML, and return the folder that holds them."""
     warn_of_missing_fonts(assignment, variants, system_fonts())
-    folder = out / "solutions"
+    folder = out / SOLUTIONS
     jobs = ((solution_document(assignment, variant), variant.folder) for variant in variants)
-    work = partial(_set_solutions, folder.absolute(), paper)
+    work = partial(_set_solutions, folder.absolute(), assignment.paper)
     for _ in map_chunks(work, jobs, total=len(variants), chunk_size=4, serial_below=20, progress=progress):
         pass
     return folder

@@ -18,6 +18,7 @@ STUDENTS = "students"
 SHEET_FILE = "answers.csv"
 HANDOUT_FILES = ("handout.pdf", "handout.html")
 CLASS_HANDOUTS = "handouts.pdf"
+SOLUTIONS = "solutions"
 
 _log = logging.getLogger("heatgrade")
 
@@ -27,7 +28,7 @@ def folder_of(out: Path, variant: Variant) -> Path:
 
 
 def write_folders(out: Path, key: Key, progress: Callable[[int, int], None]) -> None:
-    """A folder that changes loses its handouts, which would show the old numbers, points or dates."""
+    """A folder that changes loses its handouts and solutions, which would show old numbers or points."""
     rows = _sheet_rows(key.assignment)
     filled_in = 0
     for done, (variant, content) in enumerate(zip(key.variants, variant_files(key), strict=True), 1):
@@ -39,7 +40,8 @@ def write_folders(out: Path, key: Key, progress: Callable[[int, int], None]) -> 
         elif not is_current:
             filled_in += 1
         if not is_current:
-            for outdated in (out / CLASS_HANDOUTS, *(folder / name for name in HANDOUT_FILES)):
+            solutions = (out / SOLUTIONS / f"{variant.folder}.{kind}" for kind in ("pdf", "html"))
+            for outdated in (out / CLASS_HANDOUTS, *(folder / name for name in HANDOUT_FILES), *solutions):
                 outdated.unlink(missing_ok=True)
             # Last, so that a folder that was interrupted still counts as out of date.
             write_bytes(stored, content)

@@ -5,7 +5,7 @@ from dataclasses import asdict
 from datetime import datetime, timedelta
 from typing import Any
 
-from generators.assignment.model import AskedQuestion, Assignment, Credits, Problem
+from generators.assignment.model import PAPERS, AskedQuestion, Assignment, Credits, Problem
 from generators.assignment.schedule import POLICIES, Schedule, zone_named
 from generators.draws.ranges import Between, Pinned, Range
 from generators.placeholders import placeholder_fault
@@ -69,7 +69,11 @@ def assignment_from(document: Json, type_of: Callable[[Json], ProblemType]) -> A
     problems = tuple(_problem(each, number, type_of(each)) for number, each in listed)
     if not problems:
         raise ValueError("it has no problems")
-    return Assignment(text(document["title"]), problems, schedule=_schedule(document["schedule"]))
+    if (paper := document["paper"]) not in PAPERS:
+        raise ValueError("its paper is not known")
+    return Assignment(
+        text(document["title"]), problems, schedule=_schedule(document["schedule"]), paper=paper
+    )
 
 
 def text(value: object) -> str:

@@ -33,6 +33,7 @@ def write_key(folder: Path, key: Key, answers: Mapping[str, Answers]) -> None:
     head = {
         "format": FORMAT,
         "title": assignment.title,
+        "paper": assignment.paper,
         "seed": assignment.seed,
         "source": assignment.source and _source_json(assignment.source, folder),
         "schedule": schedule_json(assignment.schedule, assignment.schedule.extensions),
@@ -58,7 +59,7 @@ def variant_files(key: Key) -> Iterator[bytes]:
     for variant in key.variants:
         name = variant.student.id
         own = {name: schedule.extensions[name]} if name in schedule.extensions else {}
-        head = {"format": FORMAT, "title": assignment.title, **_identity(variant)}
+        head = {"format": FORMAT, "title": assignment.title, "paper": assignment.paper, **_identity(variant)}
         members = _members(head | {"schedule": schedule_json(schedule, own)})
         yield b"{%b,\n%b,\n%b}\n" % (members, _listed("problems", _problems(assignment, variant)), settings)
 

@@ -13,8 +13,7 @@ from grader.cli.terminal import progress
 @click.option(
     "--student", "students", multiple=True, metavar="ID", help="Only this student. May be repeated."
 )
-@click.option("--paper", type=click.Choice(["us-letter", "a4"]), default="us-letter", show_default=True)
-def command(folder: Path, students: tuple[str, ...], paper: str) -> None:
+def command(folder: Path, students: tuple[str, ...]) -> None:
     """Write each student's worked solution, as PDF and HTML.
 
     They go to DIR/solutions, apart from the folders that students receive.
@@ -34,5 +33,5 @@ def command(folder: Path, students: tuple[str, ...], paper: str) -> None:
             raise InputError(f"{folder}: {unknown('student', student, by_id)}")
     variants = [by_id[student] for student in dict.fromkeys(students or by_id)]
     with progress("Solutions") as report:
-        written = write_solutions(folder, key.assignment, variants, report, paper=paper)
+        written = write_solutions(folder, key.assignment, variants, report)
     click.echo(f"Wrote {len(variants)} worked solution{'s' * (len(variants) != 1)} to {written}.")

@@ -1,5 +1,6 @@
 import pytest
 from click.testing import CliRunner
+from pypdf import PdfReader
 
 from grader.cli import cli
 
@@ -31,3 +32,18 @@ def test_an_unknown_student_is_refused(issued):
     result = run("solutions", issued, "--student", "s11")
     assert result.exit_code == 2
     assert "Did you mean 's1'?" in result.stderr
+
+
+def test_another_paper_size_replaces_every_pdf(issued):
+    def width(name):
+        return round(PdfReader(issued / name).pages[0].mediabox.width)
+
+    assignment, roster = issued.with_name("hw.toml"), issued.with_name("roster.csv")
+    run("solutions", issued)
+    assert width("solutions/s1.pdf") == 612  # 8.5 in
+    assignment.write_text('paper = "a4"\n' + assignment.read_text(encoding="utf-8"), encoding="utf-8")
+    assert run("generate", assignment, "--roster", roster, "--out", issued).exit_code == 0
+    assert not list((issued / "solutions").iterdir())
+    run("solutions", issued)
+    widths = map(width, ("solutions/s1.pdf", "students/s1/handout.pdf", "handouts.pdf"))
+    assert set(widths) == {595}  # 210 mm
