@@ -1,4 +1,4 @@
-"""How often copiers are found and honest students flagged, on simulated classes. See docs/report.md."""
+"""How often copiers are found and honest students flagged, on simulated classes. See docs/figures.md."""
 
 import time
 from random import Random

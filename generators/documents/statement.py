@@ -85,7 +85,10 @@ def statement_of(problem: Problem, givens: Givens, aid_labels: tuple[str, ...] =
     kind = problem.type
     rows = {
         name: GivenRow(
-            prose(given.meaning), symbol(given.symbol or name), _exact(givens[name]), pretty_unit(given.unit)
+            prose(given.meaning),
+            symbol(given.symbol or name),
+            _exact(givens[name]),
+            _unit_after(givens[name], given.unit),
         )
         for name, given in kind.solver.givens.items()
     }
@@ -183,3 +186,8 @@ def _constants(problem: Problem) -> tuple[GivenRow, ...]:
                 )
             )
     return tuple(rows)
+
+
+def _unit_after(value: float, unit: str) -> str:
+    """A day is the one unit that is printed as a word, so it takes a plural."""
+    return "days" if unit == "day" and value != 1 else pretty_unit(unit)

@@ -53,7 +53,7 @@ def answer_text(step: Step, value: float, figures: int = FIGURES) -> str | None:
 def formula_step(formula: Formula) -> WorkedStep:
     tree = equations.parse(formula.text)
     right = lay_out(tree, typed_symbol) if tree else ("word", formula.text)
-    return WorkedStep(formula.name, "formula", "", ((left_side(formula), right),))
+    return WorkedStep(formula.name, "formula", formula.why, ((left_side(formula), right),))
 
 
 def left_side(formula: Formula) -> Math:

@@ -32,8 +32,8 @@ problem = ProblemType(
         "Air at {T_air} blows over both faces. The cooking time is {time}, and the steak is done when its "
         "centre reaches {T_target}.\n\n"
         "The oven can also send in microwaves from above and below. They release heat inside the steak at "
-        "the rate q(x) = q1·exp(−(H − x)/d) + q2·exp(−x/d) per unit volume, where x is the height above the "
-        "bottom face, d is the penetration depth, and q1 ≠ q2. In all, the steak then absorbs {power}."
+        "the rate q(x) = q₁·exp(−(H − x)/d) + q₂·exp(−x/d) per unit volume, where x is the height above "
+        "the bottom face, d is the penetration depth, and q₁ ≠ q₂. In all, the steak then absorbs {power}."
     ),
     assumptions=(
         "Heat flows only through the thickness: neglect the edges, the rack and evaporation. The properties "

@@ -28,6 +28,8 @@ class Formula:
     text: str
     symbols: tuple[Symbol, ...]
     weight: float = 1
+    #: How the key is reached, for the worked solution.
+    why: str = ""
     edits: list[tuple[Mistake, str, str]] = field(default_factory=list)
 
     def mistake(self, mistake: Mistake, right: str, wrong: str) -> None:

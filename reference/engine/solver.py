@@ -124,11 +124,19 @@ class Solver:
         return step
 
     def formula(
-        self, name: str, ask: str, left: str, text: str, symbols: tuple[Symbol, ...], *, weight: float = 1
+        self,
+        name: str,
+        ask: str,
+        left: str,
+        text: str,
+        symbols: tuple[Symbol, ...],
+        *,
+        weight: float = 1,
+        why: str = "",
     ) -> Formula:
-        """A question answered with an expression for `left`."""
+        """A question answered with an expression for `left`. The worked solution gives `why`."""
         self._claim(name)
-        formula = Formula(name, ask, left, text, symbols, weight)
+        formula = Formula(name, ask, left, text, symbols, weight, why)
         self.formulas[name] = self.questions[name] = formula
         return formula
 

@@ -36,6 +36,7 @@ solver.formula(
     "q",
     "4*pi*r^2*rho*dH*v",
     SYMBOLS,
+    why="The front sweeps a volume 4πr²·v each second, and each unit of volume gives up ρ·ΔH.",
 )
 solver.formula(
     "conduction_formula",
@@ -43,6 +44,8 @@ solver.formula(
     "q",
     "4*pi*k*r*r_i*(T_m - T_p)/(r - r_i)",
     SYMBOLS,
+    why="The ice is a spherical shell from r_i to r. Divide the temperature difference across it by its "
+    "resistance, (r − r_i)/(4πk·r·r_i).",
 )
 time_formula = solver.formula(
     "time_formula",
@@ -51,6 +54,8 @@ time_formula = solver.formula(
     f"rho*dH*{GROWTH}/((T_m - T_p)*k*r_i)",
     SYMBOLS,
     weight=2,
+    why="Set the two rates equal, with v = dr/dt. Separate the variables, and integrate r·(r − r_i) from "
+    "r_i to r.",
 )
 
 

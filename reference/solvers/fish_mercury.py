@@ -38,9 +38,18 @@ rate_formula = solver.formula(
     "a*I*c_d - (E + K + G)*c",
     SYMBOLS,
     weight=1.5,
+    why="The fish holds m·c of mercury. It gains a·I·c_d·m, and loses (E + K)·m·c. Expand d(m·c)/dt, put in"
+    " dm/dt = G·m, and divide by m.",
 )
 solution_formula = solver.formula(
-    "solution_formula", "Solve it, starting from c_0.", "c(t)", SOLUTION, SYMBOLS, weight=2
+    "solution_formula",
+    "Solve it, starting from c_0.",
+    "c(t)",
+    SOLUTION,
+    SYMBOLS,
+    weight=2,
+    why="The balance is linear, so the gap between c and its steady value decays exponentially, at the rate"
+    " E + K + G.",
 )
 
 

@@ -35,6 +35,7 @@ resistance_formula = solver.formula(
     "R",
     "(r_o - r_i)/(2*pi*r_o*r_i*k)",
     SYMBOLS,
+    why="Add up thin shells, each of thickness dr and area 2πr²: integrate dr/(2πr²·k) from r_i to r_o.",
 )
 time_formula = solver.formula(
     "time_formula",
@@ -43,6 +44,8 @@ time_formula = solver.formula(
     f"rho*dH/(T_m - T_air)*({SHELL}{FILM})",
     SYMBOLS,
     weight=2,
+    why="The latent heat that the front sets free crosses the shell and the air film in series. Separate "
+    "the variables in that balance, and integrate from r_o to r_i.",
 )
 limit_formula = solver.formula(
     "limit_formula",
@@ -50,6 +53,7 @@ limit_formula = solver.formula(
     "t",
     "rho*dH*r_o^2/(6*k*(T_m - T_air))",
     SYMBOLS,
+    why="In the time for the front to reach r_i, let r_i go to zero and drop the term in 1/h.",
 )
 
 

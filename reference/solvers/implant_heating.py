@@ -40,6 +40,8 @@ profile = solver.formula(
         Symbol("T_body", "K", "body temperature", 305, 312),
     ),
     weight=2,
+    why="The same heat, 4πR²·q, crosses every sphere around the implant, so −k·dT/dr = q·R²/r². Integrate "
+    "inward from far away, where the tissue is at T_body.",
 )
 profile.mistake(RISE_ONLY, "T_body + ", "")
 

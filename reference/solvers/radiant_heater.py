@@ -46,6 +46,8 @@ exchange_formula = solver.formula(
     "q",
     "sigma*A*F*(T_p^4 - T_h^4)",
     SYMBOLS,
+    why="Both surfaces are black, and the share F of what leaves the person reaches the panel. By "
+    "reciprocity, the same product A·F holds for the way back.",
 )
 h_formula = solver.formula(
     "h_formula",
@@ -54,6 +56,8 @@ h_formula = solver.formula(
     "(Q - sigma*F*(T_p^4 - T_h^4) - sigma*(1 - F)*(T_p^4 - T_a^4))/(T_p - T_a)",
     SYMBOLS,
     weight=1.5,
+    why="For each unit of surface, the metabolic heat equals convection, plus net radiation to the panel "
+    "over the share F, plus net radiation to the surroundings over the rest. Solve for h.",
 )
 velocity_formula = solver.formula(
     "velocity_formula",
@@ -61,6 +65,7 @@ velocity_formula = solver.formula(
     "V",
     "mu/(rho*D)*(h*D/(k*B*Pr^(1/3)))^(1/n)",
     SYMBOLS,
+    why="Solve the correlation for Re, with Nu = hD/k. Then take V from Re = ρVD/μ.",
 )
 
 ROWS = tuple(f"re-{row.low:g}-{row.high:g}" for row in HILPERT)

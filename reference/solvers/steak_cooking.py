@@ -40,6 +40,7 @@ equation = solver.formula(
         Symbol("x", "m", "height above the bottom face", 0.004, 0.025),
         Symbol("d", "m", "penetration depth", 0.01, 0.03),
     ),
+    why="What a thin layer stores is what conduction brings in, plus what the microwaves release in it.",
 )
 solver.formula(
     "boundary_bottom",
@@ -48,6 +49,8 @@ solver.formula(
     "h*(T_air - T)",
     AT_A_FACE,
     weight=0.5,
+    why="−k ∂T/∂x is the flux upward. At the bottom it points into the steak, so it is what the air gives "
+    "to that face.",
 )
 solver.formula(
     "boundary_top",
@@ -56,6 +59,7 @@ solver.formula(
     "h*(T - T_air)",
     AT_A_FACE,
     weight=0.5,
+    why="At the top, the flux upward points out of the steak, so it is what that face gives to the air.",
 )
 solver.formula(
     "initial",
@@ -64,6 +68,7 @@ solver.formula(
     "T_initial",
     (Symbol("T_initial", "K", "initial temperature", 275, 300), AIR),
     weight=0.5,
+    why="The steak starts at one temperature throughout.",
 )
 
 

@@ -34,6 +34,8 @@ time_formula = solver.formula(
         symbols.H,
     ),
     weight=2,
+    why="With the front at depth x, its latent heat crosses the resistances x/k, L_w/k_w and 1/h in series."
+    " Integrate that balance over the whole thickness.",
 )
 
 

@@ -5,7 +5,11 @@
 #let (ink, grey, rule, blue, tint) = ("#1f2429", "#565e67", "#d5d9de", "#1f5687", "#eef4f9").map(rgb)
 
 #let code(word) = text(font: "DejaVu Sans Mono", size: 0.8em, fill: ink, hyphenate: false, word)
-#let inline(run) = if type(run) == str { run } else if run.first() == "code" { box(code(run.last())) } else {
+// Typst would end a line after the slash of W/m² or hD/k.
+#let unbroken(words) = if "/" not in words { words } else {
+  words.split(" ").map(word => if "/" in word and word.len() < 40 { box(word) } else { word }).join(" ")
+}
+#let inline(run) = if type(run) == str { unbroken(run) } else if run.first() == "code" { box(code(run.last())) } else {
   let (_, stem, subscript) = run
   if stem in groups { stem } else { text(style: "italic", stem) }
   if subscript != "" { sub(typographic: false, size: 0.72em, baseline: 0.2em, text(hyphenate: false, subscript)) }

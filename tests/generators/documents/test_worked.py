@@ -143,7 +143,9 @@ def test_cautions_appear_only_where_they_hold():
 
 
 def test_a_formula_is_set_with_its_symbols():
-    assert work("cryoprobe").part("latent_formula").text.strip() == "q = 4·π·r²·ρ·ΔH·v"
+    why, equation = work("cryoprobe").part("latent_formula").text.splitlines()
+    assert why.startswith("The front sweeps a volume")
+    assert equation.strip() == "q = 4·π·r²·ρ·ΔH·v"
 
 
 def test_code_that_is_not_plain_arithmetic_prints_only_its_result():
