@@ -5,9 +5,10 @@
 #let (ink, grey, rule, blue, tint) = ("#1f2429", "#565e67", "#d5d9de", "#1f5687", "#eef4f9").map(rgb)
 
 #let code(word) = text(font: "DejaVu Sans Mono", size: 0.8em, fill: ink, hyphenate: false, word)
-// Typst would end a line after the slash of W/m² or hD/k.
+// Typst would end a line after the slash of W/m² or hD/k. A piece that hangs on a symbol is left alone.
+#let quotient = regex("^\\w\\S{0,15}/\\S{0,15}[^(·/]$")
 #let unbroken(words) = if "/" not in words { words } else {
-  words.split(" ").map(word => if "/" in word and word.len() < 40 { box(word) } else { word }).join(" ")
+  words.split(" ").map(word => if quotient in word { box(word) } else { word }).join(" ")
 }
 #let inline(run) = if type(run) == str { unbroken(run) } else if run.first() == "code" { box(code(run.last())) } else {
   let (_, stem, subscript) = run
