@@ -1,4 +1,4 @@
-"""Time the handouts of an invented class: python benchmarks/handouts.py [STUDENTS]"""
+"""Time the handouts of an invented class: python -m benchmarks.handouts [STUDENTS]"""
 
 import os
 import platform

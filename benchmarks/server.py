@@ -1,4 +1,4 @@
-"""Load `heatgrade serve` on loopback with simulated students: python benchmarks/server.py
+"""Load `heatgrade serve` on loopback with simulated students: python -m benchmarks.server
 
 It exits with 1 if a request fails, an attempt is lost or doubled, or checks are too slow.
 """
