@@ -7,7 +7,7 @@ the block fragments carry themselves.
 from functools import cache, lru_cache
 from typing import Any
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment
 from markupsafe import Markup
 
 from generators.assignment.model import Assignment, Givens, Problem
@@ -18,6 +18,7 @@ from generators.documents.maths import GROUPS, Math
 from generators.documents.prose import Prose
 from generators.documents.solution import solution_of
 from generators.documents.statement import legends_of, statement_of
+from generators.templating import html_templates
 from generators.variants import Variant
 
 
@@ -75,13 +76,6 @@ def _macros() -> Any:
 
 @cache
 def _environment() -> Environment:
-    environment = Environment(
-        loader=PackageLoader("generators.documents"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
+    environment = html_templates("generators.documents")
     environment.filters.update(prose=prose_html, math=math_html, symbol=_inline, terms=terms, ems=ems)
     return environment

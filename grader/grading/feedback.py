@@ -7,13 +7,14 @@ from datetime import datetime
 from functools import cache, partial
 from pathlib import Path
 
-from jinja2 import Environment, PackageLoader, StrictUndefined, Template
+from jinja2 import Template
 from markupsafe import Markup
 
 from generators.assignment.model import Assignment
 from generators.documents.html import prose_html, solution_html, stylesheet
 from generators.documents.prose import prose
 from generators.files.writing import write_text
+from generators.templating import html_templates
 from generators.workers import Progress, map_chunks
 from grader.grading.questions import labels_of
 from grader.grading.results import Results, StudentResult, points, problem_slices
@@ -118,13 +119,7 @@ def _file_names(source: str) -> str:
 
 @cache
 def _template() -> Template:
-    environment = Environment(
-        loader=PackageLoader("grader.grading"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = html_templates("grader.grading")
     environment.filters.update(points=points, shown=shown, moment=_moment, file_names=_file_names)
     environment.globals.update(verdicts=VERDICTS, solution_css=stylesheet)
     return environment.get_template("feedback.html")

@@ -5,7 +5,7 @@ from datetime import datetime
 from functools import cache, lru_cache
 from pathlib import Path
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment
 from markupsafe import Markup, escape
 
 from generators.documents.html import prose_html
@@ -15,6 +15,7 @@ from generators.pictures.axes import Axis
 from generators.pictures.bars import Bar, vertical_bars
 from generators.quantities import format_number
 from generators.roster import Student
+from generators.templating import html_templates
 from grader.grading.questions import labels_of
 from grader.grading.results import Results, points
 from grader.grading.wording import shown
@@ -96,14 +97,7 @@ def _moment(moment: datetime | None) -> str:
 
 @cache
 def _environment() -> Environment:
-    environment = Environment(
-        loader=PackageLoader("grader.report"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
+    environment = html_templates("grader.report")
     environment.filters.update(
         person=_person,
         points=lru_cache(maxsize=4096)(points),

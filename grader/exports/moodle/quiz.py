@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from jinja2 import Environment, PackageLoader, StrictUndefined, Template
+from jinja2 import Template
 
 from generators.assignment.model import Givens, Problem
 from generators.documents.aids import Figure, aids_of
@@ -18,6 +18,7 @@ from generators.draws.drawing import draw
 from generators.errors import InputError
 from generators.files.writing import write_bytes
 from generators.key import Key
+from generators.templating import html_templates
 from grader.exports.moodle.cloze import gap, whole_weights
 from grader.exports.moodle.options import Options
 
@@ -115,11 +116,6 @@ def _category_name(title: str) -> str:
 
 @cache
 def _template() -> Template:
-    environment = Environment(
-        loader=PackageLoader("grader.exports", "moodle"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-    )
+    environment = html_templates("grader.exports", "moodle")
     environment.filters["prose"] = prose_html
     return environment.get_template("question.html")

@@ -1,0 +1,14 @@
+"""The one way that HTML templates are loaded, so that every page escapes what it is given."""
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+
+def html_templates(package: str, folder: str = "templates") -> Environment:
+    return Environment(
+        loader=PackageLoader(package, folder),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
