@@ -92,7 +92,11 @@ solver.criterion(
 )
 
 
-@solver.choice(("safe", "overheats"), "Is the tissue safe?", "Compare the hottest tissue with the limit.")
+@solver.choice(
+    ("safe", "overheats"),
+    "Is the tissue safe, or does it overheat?",
+    "Compare the hottest tissue with the limit.",
+)
 def regime(is_safe: Flags) -> Labels:
     """The implant is safe if the hottest tissue is within the limit."""
     return np.where(is_safe, "safe", "overheats")

@@ -55,7 +55,7 @@ solver.criterion(
 
 @solver.choice(
     ("peak-in-band", "peak-outside-band"),
-    "Does the peak lie in the camera's band?",
+    "Does the peak lie inside the camera's band, or outside it?",
     "Compare the peak with both ends of the band.",
 )
 def regime(is_above_low: Flags, is_below_high: Flags) -> Labels:
