@@ -1,4 +1,4 @@
-"""The one way that HTML templates are loaded, so that every page escapes what it is given."""
+"""Templates for the HTML that is written to files. They escape all that they are given."""
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 

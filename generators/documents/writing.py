@@ -1,6 +1,5 @@
 """Writing a class's handouts and solutions to a folder."""
 
-import os
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
@@ -11,8 +10,7 @@ from generators.documents.document import Document, handout_document, solution_d
 from generators.documents.fonts import warn_of_missing_fonts
 from generators.documents.html import page_html
 from generators.documents.pdf import pdf_bytes, system_fonts
-from generators.errors import InputError
-from generators.files.writing import write_bytes, write_text
+from generators.files.writing import atomic_file, write_bytes, write_text
 from generators.issuing.folders import CLASS_HANDOUTS, SOLUTIONS, folder_of
 from generators.variants import Variant
 from generators.workers import Progress, map_chunks
@@ -39,22 +37,13 @@ def write_handouts(
         )
         for variant in variants
     )
-    whole, temporary = out / CLASS_HANDOUTS, out / f".handouts-{os.getpid()}.tmp"
-    out.mkdir(parents=True, exist_ok=True)
-    try:
-        with temporary.open("wb") as file:
-            binder = Binder(file)
-            work = partial(_set_handouts, assignment.paper)
-            for chunk in map_chunks(work, jobs, total=len(variants), chunk_size=10, progress=progress):
-                for leaves in chunk:
-                    binder.add(leaves)
-            binder.finish()
-        temporary.replace(whole)
-    except OSError as error:
-        advice = " If it is open in another program, close it." * isinstance(error, PermissionError)
-        raise InputError(f"{whole}: cannot be written: {error.strerror}.{advice}") from error
-    finally:
-        temporary.unlink(missing_ok=True)
+    work = partial(_set_handouts, assignment.paper)
+    with atomic_file(out / CLASS_HANDOUTS) as file:
+        binder = Binder(file)
+        for chunk in map_chunks(work, jobs, total=len(variants), chunk_size=10, progress=progress):
+            for leaves in chunk:
+                binder.add(leaves)
+        binder.finish()
 
 
 def write_solutions(

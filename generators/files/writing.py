@@ -8,9 +8,10 @@ import json
 import os
 import re
 import unicodedata
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from generators.errors import InputError
 
@@ -21,15 +22,18 @@ _LONGEST_NAME_BYTES = 100
 _serial = itertools.count()
 
 
-def write_bytes(path: Path, data: bytes) -> None:
-    """Write `path` whole or not at all, making its folder if need be."""
+@contextmanager
+def atomic_file(path: Path) -> Iterator[BinaryIO]:
+    """A file that becomes `path` whole or not at all. Its folder is made if need be."""
     temporary = path.parent / f".{os.getpid()}-{next(_serial)}.tmp"
     try:
         try:
-            temporary.write_bytes(data)
+            file = temporary.open("wb")
         except FileNotFoundError:
             path.parent.mkdir(parents=True, exist_ok=True)
-            temporary.write_bytes(data)
+            file = temporary.open("wb")
+        with file:
+            yield file
         temporary.replace(path)
     except BaseException as error:
         with suppress(OSError):
@@ -38,6 +42,11 @@ def write_bytes(path: Path, data: bytes) -> None:
             advice = " If it is open in another program, close it." * isinstance(error, PermissionError)
             raise InputError(f"{path}: cannot be written: {error.strerror}.{advice}") from error
         raise
+
+
+def write_bytes(path: Path, data: bytes) -> None:
+    with atomic_file(path) as file:
+        file.write(data)
 
 
 def write_text(path: Path, text: str) -> None:

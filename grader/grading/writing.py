@@ -1,14 +1,13 @@
 """The folder of results."""
 
 import logging
-import os
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from generators.errors import InputError
-from generators.files.writing import write_csv
+from generators.files.writing import atomic_file, write_csv
 from generators.mail_merge import write_mail_merge
 from generators.workers import Progress
 from grader.gradebooks import write_feedback_zip, write_gradebook
@@ -71,7 +70,8 @@ def write_results(
         files[out / _FEEDBACK] = "a page for each student" + ", with key and solution" * release
         files |= _write_returns(out, results.students)
     # Last, so that a grading that fails leaves the earlier marks for the next to compare with.
-    _write_lines(out / RESULTS_FILE, document_lines(results, keys))
+    with atomic_file(out / RESULTS_FILE) as file:
+        file.writelines(document_lines(results, keys))
     return Written(results, files | {out / RESULTS_FILE: "every answer, for scripts"})
 
 
@@ -137,16 +137,3 @@ def _lms_entries(student: StudentResult) -> dict[str, str]:
         return {name.system: name.entry for each in student.troubles for name in lms_names_of(each)[:1]}
     sent = (each.submission for each in sorted(student.attempts, key=lambda attempt: attempt.counted))
     return {one.lms: one.lms_entry for one in sent if one.lms and one.lms_entry}
-
-
-def _write_lines(path: Path, lines: Iterable[bytes]) -> None:
-    """Whole or not at all, without holding it in memory."""
-    temporary = path.with_name(f".results-{os.getpid()}.tmp")
-    try:
-        with temporary.open("wb") as file:
-            file.writelines(lines)
-        temporary.replace(path)
-    except OSError as error:
-        raise InputError(f"{path}: cannot be written: {error.strerror}.") from error
-    finally:
-        temporary.unlink(missing_ok=True)

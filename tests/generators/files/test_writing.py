@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from generators.errors import InputError
 from generators.files.writing import (
+    atomic_file,
     escape_cell,
     safe_name,
     unescape_cell,
@@ -65,3 +66,12 @@ def test_a_failed_write_leaves_nothing_behind(tmp_path):
     with pytest.raises(InputError, match="cannot be written"):
         write_text(tmp_path / "taken", "x")
     assert [path.name for path in tmp_path.iterdir()] == ["taken"]
+
+
+def test_a_write_that_is_interrupted_leaves_the_old_file_alone(tmp_path):
+    path = tmp_path / "results.json"
+    path.write_bytes(b"old")
+    with pytest.raises(KeyboardInterrupt), atomic_file(path) as file:
+        file.write(b"half of the n")
+        raise KeyboardInterrupt
+    assert [(each.name, each.read_bytes()) for each in tmp_path.iterdir()] == [("results.json", b"old")]
